@@ -1,0 +1,162 @@
+"""Single-track Gray codes: the word at a position, the position of a word, the track and the heads."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from .arrangement import Arrangement, check_batch
+from .errors import NotInCodeError
+from .integers import Array, brief, check_index
+from .steps import walk
+from .words import Word, WordLike, as_symbols, as_word, check_size, shifted, symbol_type, word_keys
+
+
+class SingleTrackCode(ABC):
+    """Coordinate c of the word at position t is track[(t + heads[c]) mod period].
+
+    The code is cyclic, so a run that passes the last position goes on from position 0.
+    """
+
+    m: int
+    n: int
+    period: int
+
+    @property
+    @abstractmethod
+    def heads(self) -> tuple[int, ...]:
+        """The offset of each head along the track."""
+
+    def word(self, position: int) -> Word:
+        return tuple(self._word(check_index("position", position, self.period)).tolist())
+
+    def position(self, word: WordLike) -> int:
+        """The inverse of `word`. Raises NotInCodeError for a word that the code leaves out."""
+        return self._position(as_word(word, self.m, self.n))
+
+    def words(self, start: int = 0, count: int | None = None) -> Array:
+        """`count` words from `start` on, by default all the rest, as one array."""
+        start, count = self._run(start, count)
+        check_batch(count, self.n)
+        return self._words(start, max(count, 1))[:count]
+
+    def track(self, start: int = 0, count: int | None = None) -> Array:
+        """Coordinate 0 of those words."""
+        start, count = self._run(start, count)
+        check_batch(count, 1)
+        return self._track(start, max(count, 1))[:count]
+
+    def word_batches(self, start: int = 0, count: int | None = None) -> Iterator[Array]:
+        """The same words as `words`, in arrays of bounded size, for runs of any length."""
+        return (self._words(*run) for run in self._split(*self._run(start, count), min(2**15, 2**22 // self.n)))
+
+    def track_batches(self, start: int = 0, count: int | None = None) -> Iterator[Array]:
+        """The same symbols as `track`, in arrays of bounded size."""
+        return (self._track(*run) for run in self._split(*self._run(start, count), 2**16))
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} m={self.m} n={self.n}, {brief(self.period)} words>"
+
+    def _run(self, start: int, count: int | None) -> tuple[int, int]:
+        start = check_index("position", start, self.period)
+        if count is not None and count < 0:
+            raise ValueError(f"the count must not be negative, and is {brief(count)}")
+        return start, self.period - start if count is None else count
+
+    def _split(self, start: int, count: int, batch: int) -> Iterator[tuple[int, int]]:
+        return (((start + done) % self.period, min(batch, count - done)) for done in range(0, count, batch))
+
+    @abstractmethod
+    def _word(self, position: int) -> Array: ...
+
+    @abstractmethod
+    def _position(self, word: Array) -> int: ...
+
+    @abstractmethod
+    def _words(self, start: int, count: int) -> Array: ...
+
+    @abstractmethod
+    def _track(self, start: int, count: int) -> Array: ...
+
+
+class Code(SingleTrackCode):
+    """The code of an arrangement (Theorems 1, 2 and 4): T^(k * shift) row(i) at position k * size + i."""
+
+    def __init__(self, arrangement: Arrangement) -> None:
+        self.arrangement = arrangement
+        self.m, self.n = arrangement.m, arrangement.n
+        self.period = arrangement.size * arrangement.orbit_size
+        self._laps_per_shift = pow(arrangement.shift, -1, arrangement.orbit_size)
+
+    @cached_property
+    def heads(self) -> tuple[int, ...]:
+        # Coordinate c of a word is coordinate 0 of its c-th shift.
+        return tuple(self._place(0, coordinate) for coordinate in range(self.n))
+
+    def _place(self, row: int, power: int) -> int:
+        return power * self._laps_per_shift % self.arrangement.orbit_size * self.arrangement.size + row
+
+    def _word(self, position: int) -> Array:
+        rows = self.arrangement
+        lap, row = divmod(position, rows.size)
+        return shifted(rows._row(row), lap * rows.shift, self.m, rows.self_dual)
+
+    def _position(self, word: Array) -> int:
+        return self._place(*self.arrangement._locate(word))
+
+    def _words(self, start: int, count: int) -> Array:
+        return walk(self._word(start), self._moves(start, count - 1), self.m)
+
+    def _track(self, start: int, count: int) -> Array:
+        coordinates, deltas = self._moves(start, count - 1).T
+        changes = np.concatenate((self._word(start)[:1], deltas * (coordinates == 0)))
+        return (np.cumsum(changes) % self.m).astype(symbol_type(self.m))
+
+    def _moves(self, start: int, count: int) -> Array:
+        rows = self.arrangement
+        lap, row = divmod(start, rows.size)
+        moves = rows._cyclic_moves(row, count, rows._closing_move)
+        # (row + i) // size, in numbers small enough for numpy.
+        lap_length, left = min(rows.size, count + 1), min(rows.size - row, count + 1)
+        laps = lap + (np.arange(count) + lap_length - left) // lap_length
+        moves[:, 0] = (moves[:, 0] - laps * rows.shift) % self.n
+        return moves
+
+
+class TrackCode(SingleTrackCode):
+    """The words that heads at the given offsets read from a listed track. They are not checked here."""
+
+    def __init__(self, track: WordLike, heads: Sequence[int], m: int) -> None:
+        check_size(m, len(heads))
+        self.m, self.n, self.period = m, len(heads), len(track)
+        # Turn the track so that it is coordinate 0.
+        self._symbols = np.roll(as_symbols(track, m).astype(symbol_type(m)), -(heads[0] % self.period))
+        self._heads = tuple((head - heads[0]) % self.period for head in heads)
+
+    @property
+    def heads(self) -> tuple[int, ...]:
+        return self._heads
+
+    def _word(self, position: int) -> Array:
+        return self._symbols.take(np.add(self._heads, position), mode="wrap")
+
+    def _words(self, start: int, count: int) -> Array:
+        return np.column_stack([self._track(start + head, count) for head in self._heads])
+
+    def _track(self, start: int, count: int) -> Array:
+        return self._symbols[np.arange(start, start + count) % self.period]
+
+    def _position(self, word: Array) -> int:
+        keys, positions = self._sorted
+        key = word_keys(word, self.m)
+        index = min(int(np.searchsorted(keys, key)), self.period - 1)
+        if keys[index] != key:
+            raise NotInCodeError("not a word of this code")
+        return int(positions[index])
+
+    @cached_property
+    def _sorted(self) -> tuple[Array, Array]:
+        keys = word_keys(self.words(), self.m)
+        order = np.argsort(keys)
+        return keys[order], order

@@ -1,0 +1,73 @@
+"""Primes, and integers of any size as digits or text."""
+
+import math
+import operator
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+
+def prime_factors(value: int) -> list[int]:
+    """The prime factors of a positive integer in ascending order, with repeats."""
+    factors, prime = [], 2
+    while prime * prime <= value:
+        if value % prime:
+            prime += 1
+        else:
+            factors.append(prime)
+            value //= prime
+    return [*factors, value] if value > 1 else factors
+
+
+def is_prime(value: int) -> bool:
+    return prime_factors(value) == [value]
+
+
+def units(modulus: int) -> list[int]:
+    return [value for value in range(modulus) if math.gcd(value, modulus) == 1]
+
+
+def to_digits(value: int, base: int, count: int) -> Array:
+    """The lowest `count` digits of `value`, least significant first."""
+    width = _limb_width(base)
+    limb, limbs = base**width, np.zeros(-(-count // width), np.int64)
+    for index in range(len(limbs)):
+        if not value:
+            break
+        value, limbs[index] = divmod(value, limb)
+    return (limbs[:, None] // base ** np.arange(width) % base).ravel()[:count]
+
+
+def from_digits(digits: Array, base: int) -> int:
+    width = _limb_width(base)
+    padded = np.zeros(-(-len(digits) // width) * width, np.int64)
+    padded[: len(digits)] = digits
+    limb, value = base**width, 0
+    for part in reversed((padded.reshape(-1, width) @ base ** np.arange(width)).tolist()):
+        value = value * limb + part
+    return value
+
+
+def _limb_width(base: int) -> int:
+    return 62 // base.bit_length()
+
+
+def to_decimal(value: int) -> str:
+    """str(value), without Python's limit of 4,300 digits."""
+    return str(Decimal(value))
+
+
+def brief(value: int) -> str:
+    """An integer for a message: in full while it is short."""
+    return f"{value:,}" if abs(value) < 10**21 else f"about {Decimal(value):.2e}".replace("+", "")
+
+
+def check_index(name: str, value: int, size: int) -> int:
+    value = operator.index(value)
+    if not 0 <= value < size:
+        raise ValueError(f"{name} {brief(value)} is out of range: it must be from 0 to {brief(size - 1)}")
+    return value

@@ -1,0 +1,76 @@
+"""Orbits of words: SDSs under the shift T, and necklaces under rotation."""
+
+import math
+from collections.abc import Iterator
+from itertools import combinations
+
+import numpy as np
+
+from .errors import PremiseError
+from .integers import Array, prime_factors
+from .words import Word, WordLike, as_symbols, check_size, first_words, shifted, word_keys
+
+
+def sds(word: WordLike, m: int) -> Word:
+    """The self-dual sequence [X, X+1, ..., X+m-1] that the word X stands for."""
+    return tuple(((as_symbols(word, m) + np.arange(m)[:, None]) % m).ravel().tolist())
+
+
+def sds_word(sequence: WordLike, m: int) -> Word:
+    """The word X of a self-dual sequence [X, X+1, ..., X+m-1]."""
+    symbols = tuple(as_symbols(sequence, m).tolist())
+    word = symbols[: len(symbols) // m]
+    if not word or sds(word, m) != symbols:
+        raise PremiseError(f"an SDS over Z_{m} has the form [X, X+1, ...] in {m} blocks, and this has not")
+    return word
+
+
+def count_sds(m: int, n: int) -> int:
+    """The number of SDSs of period mn over Z_m: m^n / (mn) when (m, n) is admissible (Lemma 2)."""
+    check_size(m, n)
+    # A shorter period mn/d needs d prime to m.
+    return _primitive_words(m, n, {prime for prime in prime_factors(n) if m % prime}) // (m * n)
+
+
+def count_necklaces(m: int, n: int) -> int:
+    """The number of cyclic sequences of period exactly n over Z_m."""
+    check_size(m, n)
+    return _primitive_words(m, n, set(prime_factors(n))) // n
+
+
+def _primitive_words(m: int, n: int, primes: set[int]) -> int:
+    subsets = (chosen for size in range(len(primes) + 1) for chosen in combinations(primes, size))
+    return sum((-1) ** len(chosen) * m ** (n // math.prod(chosen)) for chosen in subsets)
+
+
+def list_sds(m: int, n: int) -> Iterator[Word]:
+    """The least word of each SDS of period mn, in lexicographic order."""
+    check_size(m, n)
+    total, batch = m ** (n - 1), 1 + 2**16 // n
+    for start in range(0, total, batch):
+        words = first_words(m, n, start, min(start + batch, total))
+        _, powers, full = representatives(words, m)
+        yield from map(tuple, words[full & (powers == 0)].tolist())
+
+
+def representatives(words: Array, m: int, self_dual: bool = True) -> tuple[Array, Array, Array]:
+    """For each word w: the least word v of its orbit, an s with w = T^s v, and whether the orbit is full."""
+    count, n = words.shape
+    words = words.astype(np.int16)
+    least, powers = np.full_like(words, m - 1), np.zeros(count, np.int64)
+    least_keys, ties = word_keys(least, m), np.zeros(count, np.int64)
+    for turn in range(n):
+        turned = shifted(words, turn, m, self_dual)
+        # T^n adds 1 to every symbol, so the least word of an SDS starts with 0.
+        lead = turned[:, 0] * self_dual
+        turned = (turned - lead[:, None]) % m
+        keys = word_keys(turned, m)
+        better = keys < least_keys
+        ties = np.where(better, 1, ties + (keys == least_keys))
+        least[better], least_keys[better] = turned[better], keys[better]
+        powers[better] = lead[better].astype(np.int64) * n - turn
+    return least, powers % orbit_size(m, n, self_dual), ties == 1
+
+
+def orbit_size(m: int, n: int, self_dual: bool = True) -> int:
+    return m * n if self_dual else n

@@ -1,0 +1,107 @@
+"""An arrangement whose rows are listed."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from .arrangement import Arrangement
+from .errors import NotInCodeError, PremiseError
+from .integers import Array, units
+from .orbits import orbit_size
+from .steps import Step
+from .words import WordLike, as_symbols, check_size, shifted, word_keys
+
+
+class Table(Arrangement):
+    """Listed rows, which must meet the premises of Theorem 4, or for necklaces those of Theorem 1.
+
+    They need not cover every orbit. With no `shift`, the least one that closes the table is taken.
+    """
+
+    def __init__(
+        self, rows: Sequence[WordLike] | Array, m: int, shift: int | None = None, *, self_dual: bool = True
+    ) -> None:
+        self._rows = as_symbols(rows, m, ndim=2)
+        self.m, self.self_dual = m, self_dual
+        self.size, self.n = self._rows.shape
+        check_size(m, self.n)
+        self._all_moves = self._find_moves()
+        self._index = self._index_orbits()
+        self.shift = self._check_shift(shift)
+
+    @property
+    def p2(self) -> bool:
+        return len(set(self._all_moves[:, 0].tolist())) == self.n
+
+    def _row(self, index: int) -> Array:
+        return self._rows[index]
+
+    def _moves(self, start: int, stop: int) -> Array:
+        return self._all_moves[start:stop].copy()
+
+    def _known_steps(self, coordinate: int) -> Iterator[Step]:
+        return map(self._step, np.flatnonzero(self._all_moves[:, 0] == coordinate).tolist())
+
+    def _locate(self, word: Array) -> tuple[int, int]:
+        pattern = np.tile(self._pattern(word), 2)
+        for turn in range(self.n):
+            index = self._index.get(word_keys(pattern[turn : turn + self.n], self.m).item())
+            if index is not None:
+                constant = int(word[turn] - self._rows[index, 0])
+                return index, (constant * self.n - turn) % self.orbit_size
+        raise NotInCodeError("not a word of this code")
+
+    def _pattern(self, words: Array) -> Array:
+        """What a shift merely rotates: the differences of an SDS, or a necklace itself."""
+        return (shifted(words, 1, self.m) - words) % self.m if self.self_dual else words
+
+    def _find_moves(self) -> Array:
+        deltas = np.diff(self._rows, axis=0) % self.m
+        distances = np.count_nonzero(deltas, axis=1)
+        for row in np.flatnonzero(distances != 1)[:1]:
+            raise PremiseError(
+                f"neighbours must differ in exactly one coordinate, but rows {row} and {row + 1} "
+                f"differ in {distances[row]}"
+            )
+        return np.column_stack((deltas.argmax(axis=1), deltas.sum(axis=1)))
+
+    def _index_orbits(self) -> dict[bytes, int]:
+        patterns = np.tile(self._pattern(self._rows).astype(np.uint16), 2)
+        index: dict[bytes, int] = {}
+        for turn in range(self.n):
+            keys = word_keys(patterns[:, turn : turn + self.n], self.m).tolist()
+            if turn == 0:
+                index = {key: row for row, key in enumerate(keys)}
+            if len(index) == self.size and (turn == 0 or index.keys().isdisjoint(keys)):
+                continue
+            row, other = next((i, index[k]) for i, k in enumerate(keys) if k in index and (turn or index[k] != i))
+            if row == other:
+                raise PremiseError(f"each sequence must have full period {self.orbit_size}; row {row} has less")
+            raise PremiseError(f"the sequences must be inequivalent, but row {other} is a shift of row {row}")
+        return index
+
+    def _check_shift(self, shift: int | None) -> int:
+        shifts = closing_shifts(self._rows, self.m, self.self_dual)
+        if shift is None:
+            shift = next(shifts, None)
+            if shift is None:
+                raise PremiseError(f"no closing shift prime to {self.orbit_size} joins the last row to the first")
+        if math.gcd(shift, self.orbit_size) != 1:
+            raise PremiseError(f"the closing shift must be prime to {self.orbit_size}, and {shift} is not")
+        if not _closes(self._rows, shift, self.m, self.self_dual):
+            raise PremiseError(
+                f"the last row must differ in exactly one coordinate from the first under closing shift {shift}"
+            )
+        return shift % self.orbit_size
+
+
+def closing_shifts(rows: Array, m: int, self_dual: bool = True) -> Iterator[int]:
+    """Each shift that takes the first row next to the last, and is prime to the size of an orbit."""
+    ends = rows[[0, -1]].astype(np.int64)
+    candidates = units(orbit_size(m, rows.shape[1], self_dual))
+    return (shift for shift in candidates if _closes(ends, shift, m, self_dual))
+
+
+def _closes(rows: Array, shift: int, m: int, self_dual: bool) -> bool:
+    return int(np.count_nonzero(shifted(rows[0], shift, m, self_dual) != rows[-1])) == 1

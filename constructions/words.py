@@ -1,0 +1,78 @@
+"""Words over Z_m, and the shift T(x) = (x1, ..., x(n-1), x0 + 1)."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from .integers import Array, brief
+
+Word = tuple[int, ...]
+WordLike = Sequence[int] | Array
+
+MAX_ALPHABET = 1000
+MAX_LENGTH = 20_000
+
+
+def check_size(m: int, n: int) -> None:
+    if not 2 <= m <= MAX_ALPHABET:
+        raise ValueError(f"the alphabet size must be from 2 to the limit of {MAX_ALPHABET:,}, not {brief(m)}")
+    if not 1 <= n <= MAX_LENGTH:
+        raise ValueError(f"the length must be from 1 to the limit of {MAX_LENGTH:,}, not {brief(n)}")
+
+
+def is_admissible(m: int, n: int) -> bool:
+    """Whether every prime factor of n divides m, as a code of all m^n words requires."""
+    check_size(m, n)
+    return pow(m, n, n) == 0
+
+
+def symbol_type(m: int) -> np.dtype[np.unsignedinteger]:
+    return np.dtype(np.uint8 if m <= 256 else np.uint16)
+
+
+def as_symbols(symbols: WordLike | Sequence[WordLike], m: int, ndim: int = 1) -> Array:
+    """A checked copy of a word, or with ndim=2 of a list of words."""
+    expected = "a sequence of integers" if ndim == 1 else "a list of words of one length"
+    try:
+        array = np.asarray(symbols)
+    except ValueError:
+        raise ValueError(f"expected {expected}") from None
+    if array.ndim != ndim or not array.size or array.dtype.kind not in "iub":
+        raise ValueError(f"expected {expected}, not empty, with symbols from 0 to {m - 1}")
+    outside = array[(array < 0) | (array >= m)]
+    if outside.size:
+        raise ValueError(f"symbol {outside[0]} is out of range: it must be from 0 to {m - 1}")
+    return array.astype(np.int64)
+
+
+def as_word(word: WordLike, m: int, n: int) -> Array:
+    if len(word) != n:
+        raise ValueError(f"the word has {len(word):,} symbols, but words here have {n:,}")
+    return as_symbols(word, m)
+
+
+def shifted(words: Array, power: int, m: int, self_dual: bool = True) -> Array:
+    """T^power of each word along the last axis; or a plain rotation, for necklaces."""
+    n = words.shape[-1]
+    laps, turn = divmod(power % (m * n), n)
+    result: Array = np.concatenate((words[..., turn:], words[..., :turn] + self_dual), axis=-1)
+    return (result + laps) % m if self_dual else result
+
+
+def shift_word(word: WordLike, m: int, power: int = 1) -> Word:
+    """T^power of a word: the paper's E^power, seen on the first n symbols of its SDS."""
+    return tuple(shifted(as_symbols(word, m), power, m).tolist())
+
+
+def word_keys(words: Array, m: int) -> Array:
+    """One byte string for each word, which compare as the words do."""
+    packed = np.ascontiguousarray(words, symbol_type(m).newbyteorder(">"))
+    return packed.view(f"S{packed.shape[-1] * packed.itemsize}")[..., 0]
+
+
+def first_words(m: int, n: int, start: int, stop: int) -> Array:
+    """The words that spell the numbers start ... stop - 1 in base m."""
+    numbers, words = np.arange(start, stop), np.zeros((stop - start, n), np.int16)
+    for coordinate in reversed(range(n)):
+        numbers, words[:, coordinate] = np.divmod(numbers, m)
+    return words
