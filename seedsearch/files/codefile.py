@@ -1,0 +1,103 @@
+"""Code files: a seed and every choice made in lifting it, as JSON."""
+
+import hashlib
+import json
+from typing import Any
+
+from constructions import Arrangement
+from constructions.words import check_size
+
+from .contents import LiftRecord, Recipe, Rows
+from .grid import Grid
+from .recipes import LIFTS, describe
+from .spelling import spell_lines
+from .tables import read_rows
+
+FORMAT = "code"
+VERSION = 1
+_ORBITS = {True: "sds", False: "necklace"}
+_KEYS = ("format", "version", "m", "n", "base", "lifts")
+
+
+def json_text(data: dict[str, Any]) -> str:
+    """One line for each key, so that the head of a file can be read."""
+    lines = (f' "{key}": {json.dumps(value, separators=(",", ":"))}' for key, value in data.items())
+    return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+def code_text(arrangement: Arrangement) -> str:
+    recipe = describe(arrangement)
+    base = recipe.base
+    if isinstance(base, Rows):
+        base = {
+            "format": "table",
+            "m": base.m,
+            "n": base.words.shape[1],
+            "orbits": _ORBITS[base.self_dual],
+            "shift": base.shift,
+            "rows": spell_lines(base.words, base.m).splitlines(),
+        }
+    lifts = [{"lift": kind, "factor": factor, "ports": ports} for kind, factor, ports in recipe.lifts]
+    data = dict(zip(_KEYS, (FORMAT, VERSION, arrangement.m, arrangement.n, base, lifts), strict=True))
+    return json_text(data | {"sha256": _checksum(data)})
+
+
+def read_code(data: dict[str, Any]) -> Recipe:
+    if _field(data, "version", int) != VERSION:
+        raise ValueError(f"this code file has version {data['version']}, and this release reads version {VERSION}")
+    base = _field(data, "base", dict)
+    m, n = _field(data, "m", int), _field(data, "n", int)
+    check_size(m, n)
+    lifts = tuple(_read_lift(lift, level) for level, lift in enumerate(_field(data, "lifts", list), start=1))
+    tower = base.get("format") == "tower"
+    size = {
+        "alphabet": _field(base, "p" if tower else "m", int),
+        "length": _field(base, "p" if tower else "n", int),
+    }
+    for lift in lifts:
+        size[lift.kind] *= lift.factor
+    if (m, n) != (size["alphabet"], size["length"]):
+        raise _damaged("its seed and lifts do not make the m and n that it states")
+    if "sha256" in data and data["sha256"] != _checksum(data):
+        raise _damaged('its contents do not match its "sha256" (remove that key if you changed it on purpose)')
+    return Recipe(base if tower else _read_table(base), lifts)
+
+
+def _read_table(base: dict[str, Any]) -> Rows:
+    rows = _field(base, "rows", list)
+    if base.get("format") != "table" or base.get("orbits") not in list(_ORBITS.values()):
+        raise _damaged('"base" must be a tower, or a table whose "orbits" is "sds" or "necklace"')
+    if not rows or not all(isinstance(row, str) and row.replace(" ", "").isdecimal() for row in rows):
+        raise _damaged('"rows" must be a list of words')
+    shift, self_dual = _field(base, "shift", int), base["orbits"] == _ORBITS[True]
+    table = read_rows(Grid("\n".join(rows)), base["m"], base["n"], shift, [], self_dual)
+    return Rows(table.words, table.m, None, table.problem, shift, self_dual)
+
+
+def _read_lift(lift: Any, level: int) -> LiftRecord:
+    kind, factor, ports = _field(lift, "lift", str), _field(lift, "factor", int), _field(lift, "ports", list)
+    if kind not in LIFTS or factor < 2:
+        raise _damaged(f'lift {level} must be of "length" or "alphabet", by a factor of 2 or more')
+
+    def is_address(port: Any) -> bool:
+        return type(port) is list and len(port) == level and all(type(part) is int and part >= 0 for part in port)
+
+    if not all(type(group) is list and all(map(is_address, group)) for group in ports):
+        raise _damaged(f"each port of lift {level} must be a list of {level} whole numbers")
+    return LiftRecord(kind, factor, ports)
+
+
+def _field(data: Any, key: str, kind: type) -> Any:
+    if type(data) is not dict or type(data.get(key)) is not kind:
+        wanted = {int: "a whole number", str: "a string", list: "a list", dict: "an object"}[kind]
+        raise _damaged(f'"{key}" is missing, or is not {wanted}')
+    return data[key]
+
+
+def _damaged(cause: str) -> ValueError:
+    return ValueError(f"the code file is damaged: {cause}; restore it, or build it again")
+
+
+def _checksum(data: dict[str, Any]) -> str:
+    canonical = json.dumps({key: data[key] for key in _KEYS}, sort_keys=True, separators=(",", ":"))
+    return hashlib.sha256(canonical.encode()).hexdigest()

@@ -1,0 +1,103 @@
+"""Finding the words in a grid: past position columns, across tables set side by side, and in each cell."""
+
+import re
+
+import numpy as np
+
+from constructions.integers import Array
+from constructions.words import MAX_ALPHABET, MAX_LENGTH
+
+from ..checker.words import require_listable
+from .grid import Grid
+
+_POSITION_NAME = re.compile(r"pos|index|angle|\bdeg|\b(idx|step|sector|row|no|nr)\b")
+_WORD_NAMES = (re.compile("gray|grey"), re.compile("code|word"))
+_SPREADSHEET_DIGITS = 15
+
+
+def word_cells(grid: Grid, notes: list[str]) -> Array | None:
+    """The cells of each word of a table with a position or angle column, in order; None if it has none."""
+    columns, header = int(grid.counts.max()), grid.header
+    firsts = grid.firsts[grid.counts == columns]
+    positions = np.array([bool(_POSITION_NAME.search(name)) for name in header], bool)
+    if not positions.any() or positions.all():
+        positions = np.array([_rises(grid, firsts + column) for column in range(columns)])
+        positions[-1] &= not positions.all()
+    if not positions.any():
+        return None
+
+    for width in (width for width in range(2, columns + 1) if columns % width == 0):
+        in_block = positions.reshape(-1, width).all(axis=0)
+        if in_block.any() and not in_block.all():
+            break
+    _require_counts(grid, grid.counts % width == 0, columns)
+    entries = grid.cells.reshape(-1, width)
+    keys = grid.reals(entries[:, in_block.argmax()])
+    order = np.argsort(keys, kind="stable")
+    for repeat in order[1:][np.diff(keys[order]) == 0][:1]:
+        raise grid.error(entries[repeat, in_block.argmax()], "is a position that the table has already listed")
+    beside = f"{columns // width} tables side by side" if columns > width else "a table"
+    notes.append(f"{beside}, in the order of the position or angle column")
+
+    chosen = np.flatnonzero(~in_block)
+    if len(chosen) > 1 and not grid.are_symbols(entries[:, chosen]):
+        for pattern in _WORD_NAMES if header else ():
+            if len(named := [column for column in chosen if pattern.search(header[column])]) == 1:
+                notes.append(f"the words in column {header[named[0]]!r}")
+                return entries[:, named][order]
+    return entries[:, chosen][order]
+
+
+def _rises(grid: Grid, cells: Array) -> bool:
+    """Whether a column grows at every row, which no coordinate of a code does."""
+    return len(cells) > 2 and all((np.diff(grid.reals(part)) > 0).all() for part in (cells[:64], cells))
+
+
+def rectangle(grid: Grid) -> Array:
+    """The cells of a grid whose lines must all have as many."""
+    usual = int(np.bincount(grid.counts).argmax())
+    _require_counts(grid, grid.counts == usual, usual)
+    return grid.cells.reshape(-1, usual)
+
+
+def _require_counts(grid: Grid, fine: Array, usual: int) -> None:
+    for row in np.flatnonzero(~fine)[:1]:
+        raise ValueError(
+            f"line {grid.lines[row]} has {grid.counts[row]} entries, but other lines have {usual}; "
+            "correct it, or start a remark with #"
+        )
+
+
+def symbols(grid: Grid, cells: Array) -> Array:
+    """One symbol from each cell."""
+    if not grid.are_symbols(cells):
+        odd = (grid.widths[cells] > len(str(MAX_ALPHABET - 1))) | grid.leading_zeros(cells)
+        raise grid.error(
+            cells.flat[odd.argmax()],
+            "could be a word or part of one; put each word on a line of its own, unbroken",
+        )
+    return grid.integers(cells, MAX_ALPHABET, "is too large for a symbol")
+
+
+def digit_words(grid: Grid, cells: Array, length: int, notes: list[str]) -> Array:
+    """One word from each cell. Where no word has a leading zero, short ones are taken to have lost theirs."""
+    widths = grid.widths[cells]
+    lost_zeros = not grid.leading_zeros(cells).any()
+    odd = widths > length if lost_zeros else widths != length
+    if odd.any():
+        raise grid.error(cells[odd.argmax()], f"has {widths[odd.argmax()]} digits, but words here have {length}")
+    if length > MAX_LENGTH:
+        raise grid.error(cells[0], f"is past the limit of {MAX_LENGTH:,} symbols in a word")
+    require_listable(len(cells), length)
+    words = grid.digits(cells, length)
+    if widths.min() < length:
+        if length > _SPREADSHEET_DIGITS and not words[widths == length, _SPREADSHEET_DIGITS:].any():
+            raise grid.error(cells[widths.argmax()], "was rounded to 15 digits by a spreadsheet; save words as text")
+        notes.append(f"lost leading zeros put back, to make {length} digits")
+    return words
+
+
+def usual_width(grid: Grid, cells: Array) -> int:
+    """The length of the words: the commonest, or the greatest if leading zeros may have been lost."""
+    widths = grid.widths[cells]
+    return int(np.bincount(widths).argmax() if grid.leading_zeros(cells).any() else widths.max())

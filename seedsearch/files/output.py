@@ -1,0 +1,75 @@
+"""Writing files whole or not at all, and never over other content unless forced."""
+
+import filecmp
+import os
+import secrets
+import shutil
+import tempfile
+from collections.abc import Iterable
+from itertools import count
+from pathlib import Path
+
+from .source import PathLike
+
+
+class SavedElsewhereError(FileExistsError):
+    """The file asked for has other content and was left alone. The result is in `filename2`."""
+
+    def __init__(self, wanted: Path, saved: Path) -> None:
+        super().__init__()
+        self.filename, self.filename2 = str(wanted), str(saved)
+
+    def __str__(self) -> str:
+        return (
+            f"{self.filename} has other content and was left alone; the result is in {self.filename2}. "
+            "Use --force to replace a file"
+        )
+
+
+def require_writable(path: PathLike) -> None:
+    """Fail now, before any long work, if the file cannot be written."""
+    target = Path(os.path.realpath(path))
+    try:
+        if target.is_dir() or os.fspath(path).endswith(os.sep):
+            raise OSError(0, "it is a folder")
+        if not target.parent.is_dir():
+            raise OSError(0, "its folder does not exist")
+        if target.exists() and not os.access(target, os.W_OK):
+            raise OSError(0, "it is read-only")
+        if not _is_stream(path):
+            tempfile.TemporaryFile(dir=target.parent).close()
+    except OSError as error:
+        raise OSError(f"cannot write {os.fspath(path)}: {error.strerror}; choose another --out") from None
+
+
+def write_file(path: PathLike, chunks: Iterable[str], force: bool = False) -> Path:
+    require_writable(path)
+    if _is_stream(path):
+        with open(path, "w", encoding="utf-8", newline="") as stream:
+            stream.writelines(chunks)
+        return Path(path)
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".{secrets.token_hex(8)}.tmp")
+    try:
+        with draft.open("x", encoding="utf-8", newline="") as file:
+            file.writelines(chunks)
+        if force and target.exists():
+            shutil.copymode(target, draft)
+        elif not _is_free(target, draft):
+            wanted = Path(path)
+            spares = (wanted.with_name(f"{wanted.stem}-{number}{wanted.suffix}") for number in count(2))
+            spare = next(spare for spare in spares if _is_free(spare, draft))
+            draft.replace(spare)
+            raise SavedElsewhereError(wanted, spare)
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
+    return Path(path)
+
+
+def _is_stream(path: PathLike) -> bool:
+    return os.path.exists(path) and not os.path.isfile(path)
+
+
+def _is_free(path: Path, draft: Path) -> bool:
+    return not os.path.lexists(path) or filecmp.cmp(path, draft, shallow=False)

@@ -1,0 +1,42 @@
+"""The clock and the progress bars of one piece of work."""
+
+import math
+import time
+from collections.abc import Iterable, Iterator
+from typing import TypeVar
+
+from .errors import NoAnswerError
+
+Item = TypeVar("Item")
+
+
+class Job:
+    """Long loops go through `each`, which ends them when time is up."""
+
+    def __init__(self, timeout: float | None = None, progress: bool = False) -> None:
+        if timeout is not None and not timeout >= 0:
+            raise ValueError(f"the timeout must be 0 or more seconds, not {timeout:g}")
+        self.timeout = math.inf if timeout is None else timeout
+        self.progress = progress
+        self._started = time.monotonic()
+
+    @property
+    def elapsed(self) -> float:
+        return time.monotonic() - self._started
+
+    def check_time(self) -> None:
+        if self.elapsed >= self.timeout:
+            raise NoAnswerError(
+                f"time ran out after {self.timeout:g} s, which does not show that there is no such code; "
+                "try a longer --timeout or another --random-seed"
+            )
+
+    def each(self, items: Iterable[Item], label: str, total: int | None = None) -> Iterator[Item]:
+        if self.progress:
+            from tqdm import tqdm
+
+            bare = total is None and not hasattr(items, "__len__")
+            items = tqdm(items, label, total, leave=False, delay=0.5, bar_format="{desc}: {elapsed}" if bare else None)
+        for item in items:
+            self.check_time()
+            yield item

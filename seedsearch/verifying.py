@@ -1,0 +1,138 @@
+"""Hand a file, or an object, to the independent checker."""
+
+import random
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from constructions import Arrangement, Code, LengthLift, PremiseError, SingleTrackCode
+from constructions.lifting import unstack
+
+from .checker import certificate
+from .checker.lifts import Level, lift_problem
+from .checker.probes import probe_positions, probe_problem
+from .checker.report import Report
+from .checker.table import check_table, with_properties
+from .checker.words import check_words, require_listable
+from .files.contents import Hints, Listing, Recipe, Rows
+from .files.recipes import assemble, describe
+from .files.source import PathLike, naming, read_source
+from .job import Job
+
+ENUMERATE_UP_TO = 10**7
+
+
+def verify(
+    source: PathLike | Arrangement | SingleTrackCode,
+    hints: Hints | None = None,
+    *,
+    solver: bool = False,
+    enumerate_up_to: int = ENUMERATE_UP_TO,
+    progress: bool = False,
+) -> Report:
+    """Check a file, a shipped seed by name, an arrangement or a code.
+
+    Tables and lists are always enumerated; towers and lifts are when they have at most `enumerate_up_to`
+    words, and are otherwise proved and sampled. With `solver`, CP-SAT must agree about the table.
+    """
+    job = Job(progress=progress)
+    if isinstance(source, Code):
+        source = source.arrangement
+    if isinstance(source, Arrangement):
+        return _check(describe(source), source, solver, enumerate_up_to, job)
+    if isinstance(source, SingleTrackCode):
+        require_listable(source.period, source.n)
+        return _check(Listing(source.words(), source.m), None, solver, enumerate_up_to, job)
+    with naming(source):
+        contents, read_as = read_source(source, hints or Hints())
+        report = _check(contents, None, solver, enumerate_up_to, job)
+    if not report.valid and read_as.startswith("words"):
+        read_as += " (for the rows of a seed table, give --m and --n)"
+    return replace(report, read_as=read_as)
+
+
+def check_listing(listing: Listing) -> Report:
+    period, n = listing.words.shape
+    if isinstance(listing, Rows):
+        name = partial(listing.name, "row")
+        report = check_table(listing.words, listing.m, listing.shift, listing.self_dual, name)
+        period = report.period
+    else:
+        report = check_words(listing.words, listing.m, partial(listing.name, "position"))
+    return Report(listing.m, n, period, listing.problem) if listing.problem else report
+
+
+def _check(contents: Recipe | Listing, built: Arrangement | None, solver: bool, limit: int, job: Job) -> Report:
+    base = contents.base if isinstance(contents, Recipe) else contents
+    if solver and not isinstance(base, Rows):
+        raise ValueError("--solver judges a table of rows, and this holds none; leave it out")
+    report = check_listing(base) if isinstance(base, Listing) else _check_certificate(base)
+    if solver and isinstance(base, Rows):
+        report = _with_second_opinion(report, base, job)
+    if isinstance(contents, Listing) or not report.valid or (isinstance(base, Rows) and not contents.lifts):
+        return report
+    try:
+        built = built or assemble(contents)
+    except PremiseError as error:
+        return Report(report.m, report.n, report.period, str(error))
+    return _check_built(built, contents, report, limit, job)
+
+
+def _check_certificate(data: dict[str, Any]) -> Report:
+    try:
+        p = certificate.check(data)
+    except certificate.InvalidError as error:
+        p = max(data["p"], 0)
+        return Report(p, p, p**p, str(error))
+    proof = f"proved: the certificate meets every condition for a seed of {p}^{p - 2} rows (docs/tower.md)"
+    return Report(p, p, p**p, evidence=(proof,), p1=True, p2=True, head_spacing=p ** (p - 2))
+
+
+def _with_second_opinion(report: Report, table: Rows, job: Job) -> Report:
+    from .solver.pinned import Verdict, judge_table
+
+    verdict = judge_table(table.words, table.m, table.shift, table.self_dual, job)
+    said = (
+        f"solver: with the table's arcs pinned, CP-SAT finds a circuit, {'with' if verdict.p1 else 'without'} P1 "
+        f"and {'with' if verdict.p2 else 'without'} P2"
+        if verdict.valid
+        else "solver: with the table's arcs pinned, CP-SAT proves that they are no circuit"
+    )
+    report = replace(report, evidence=(*report.evidence, said))
+    if not table.problem and verdict != Verdict(report.valid, report.full, bool(report.p1), bool(report.p2)):
+        return replace(report, problem="the checker and the solver disagree, which is a bug; please report it")
+    return report
+
+
+def _check_built(built: Arrangement, recipe: Recipe, seed: Report, limit: int, job: Job) -> Report:
+    """Given a report on the seed at the bottom: check the lifts, and then the words that the program gives."""
+    m, n, period = built.m, built.n, built.m**built.n
+    evidence, lifts = seed.evidence, unstack(built)[1]
+    if lifts:
+        levels = [
+            Level(record.kind, record.factor, lift.ports, lift.base.row)
+            for record, lift in zip(recipe.lifts, lifts, strict=True)
+        ]
+        problem = lift_problem(seed.m, seed.n, levels) if seed.is_seed else "the base of the lifts is not a seed"
+        if problem:
+            return Report(m, n, period, problem)
+        which = "the lift meets its" if len(lifts) == 1 else f"each of {len(lifts)} lifts meets its"
+        evidence = (
+            *(f"{line}, in the seed with m = {seed.m}, n = {seed.n}" for line in evidence),
+            f"proved: {which} conditions, so the result is a seed too (docs/lifts.md)",
+        )
+
+    code, size = Code(built), period // (m * n)
+    if period <= limit:
+        require_listable(period, n)
+        words = code.words()
+        report = with_properties(check_words(words, m), words[:size])
+        return replace(report, evidence=(*evidence, *report.evidence))
+
+    rng, spacing = random.Random(0), size * pow(built.shift, -1, m * n)
+    laps = [(lift.base.size, lift.m if isinstance(lift, LengthLift) else lift.factor) for lift in lifts]
+    positions = probe_positions(code, [*laps, (size, m)], min(200, 10 + 100_000 // (n + 10 * m)), rng)
+    if problem := probe_problem(code, spacing, job.each(positions, "probes"), rng):
+        return Report(m, n, period, problem)
+    sampled = f"sampled: {len(positions)} positions, at random and at carries and lap ends, pass every rule and decode"
+    return Report(m, n, period, evidence=(*evidence, sampled), p1=True, p2=True, head_spacing=spacing)
