@@ -13,13 +13,14 @@ from .grid import Grid
 _POSITION_NAME = re.compile(r"pos|index|angle|\bdeg|\b(idx|step|sector|row|no|nr)\b")
 _WORD_NAMES = (re.compile("gray|grey"), re.compile("code|word"))
 _SPREADSHEET_DIGITS = 15
+_FEW_ROWS = 10
 
 
 def word_cells(grid: Grid, notes: list[str]) -> Array | None:
     """The cells of each word of a table with a position or angle column, in order; None if it has none."""
     columns, header = int(grid.counts.max()), grid.header
     firsts = grid.firsts[grid.counts == columns]
-    positions = np.array([bool(_POSITION_NAME.search(name)) for name in header], bool)
+    positions = np.array([_is_named_position(grid, name, firsts + column) for column, name in enumerate(header)], bool)
     if not positions.any() or positions.all():
         positions = np.array([_rises(grid, firsts + column) for column in range(columns)])
         positions[-1] &= not positions.all()
@@ -48,9 +49,17 @@ def word_cells(grid: Grid, notes: list[str]) -> Array | None:
     return entries[:, chosen][order]
 
 
+def _is_named_position(grid: Grid, name: str, cells: Array) -> bool:
+    """A title can look like a header, so the name counts only if most of the values differ."""
+    return bool(_POSITION_NAME.search(name)) and 2 * len(np.unique(grid.reals(cells[:64]))) > len(cells[:64])
+
+
 def _rises(grid: Grid, cells: Array) -> bool:
-    """Whether a column grows at every row, which no coordinate of a code does."""
-    return len(cells) > 2 and all((np.diff(grid.reals(part)) > 0).all() for part in (cells[:64], cells))
+    """Whether a column grows at every row, which no coordinate of a code does; evenly, if it could by chance."""
+    gaps = np.diff(grid.reals(cells[:64]))
+    if len(cells) < 3 or gaps.min() <= 0 or (len(cells) < _FEW_ROWS and gaps.max() > 1.1 * gaps.min()):
+        return False
+    return bool((np.diff(grid.reals(cells)) > 0).all())
 
 
 def rectangle(grid: Grid) -> Array:

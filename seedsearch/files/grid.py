@@ -1,7 +1,6 @@
 """Text as rows of numeric cells, whatever separates and surrounds them."""
 
 import re
-import unicodedata
 
 import numpy as np
 
@@ -9,52 +8,14 @@ from constructions.integers import Array
 from constructions.words import MAX_ALPHABET
 
 from .text import excerpt
-
-_SEPARATORS = "\t\f\v,;|:&=~\\\"'`()[]{}"
-_SPACES = bytes.maketrans(_SEPARATORS.encode(), b" " * len(_SEPARATORS))
-_TYPOGRAPHY = dict.fromkeys(map(ord, "°º˚\u200b\u2060"), "") | dict.fromkeys(map(ord, "“”„\u2018\u2019"), '"')
-# Each is tried only if the text holds its first part, since a pattern costs a pass over the file.
-_TIDYING = (
-    ("\\", r"(?m)^[ \t]*\\[a-zA-Z\[\]].*", ""),  # LaTeX around rows copied from a paper
-    ("$", r"\$", ""),
-    ("--", r"(?m)^[-|:+= \t]+$", ""),  # the rule under a header
-    ("deg", r"(?<=\d) ?deg\b", ""),
-    ("0b", r"\b0b(?=[01])", ""),
-)
+from .tidying import tidy
 
 
 class Grid:
     """Cells are numbered in reading order. Row r starts at cell firsts[r], on line lines[r] of the file."""
 
     def __init__(self, text: str) -> None:
-        if not text.isascii():
-            text = unicodedata.normalize("NFKC", text.translate(_TYPOGRAPHY))
-        self.comments: list[str] = re.findall("#.*", text)
-        text = re.sub("#.*", "", text) if self.comments else text
-        for sign, pattern, replacement in _TIDYING:
-            text = re.sub(pattern, replacement, text) if sign in text else text
-        first_row = re.search(r"(?m)^[^\w\n]*\d[\d\W]*?$", text)
-        if not first_row:
-            raise ValueError(
-                _why_unreadable(text, len(text.rstrip()) - 1) if re.search(r"\d", text) else "no words found"
-            )
-        self.titles = [line for line in text[: first_row.start()].split("\n") if re.search(r"\w", line)]
-        # A mistyped first word must not pass for a title.
-        mistyped = re.compile(r"(?m)^[^\w\n]*(\d[^a-zA-Z\n]*[a-zA-Z][^a-zA-Z\n]*|[a-zA-Z]\d{2,}[^a-zA-Z\n]*)$")
-        if typo := mistyped.search(text, 0, first_row.start()):
-            raise ValueError(_why_unreadable(text, typo.start()))
-        self._split("\n" * text.count("\n", 0, first_row.start()) + text[first_row.start() :])
-
-    def _split(self, body: str) -> None:
-        if "," in body and '"' in body:
-            body = re.sub(r'"(\d+),(\d+)"', r"\1.\2", body)
-        if "," in body and (";" in body or "\t" in body):
-            body = re.sub(r"(?<![^;\t\n]) *(\d+),(\d+) *(?![^;\t\n])", r"\1.\2", body)
-        if ".0" in body:
-            body = re.sub(r"(?<=\d)\.0+(?![\d.eE])", "", body)
-        data = body.encode("ascii", errors="replace").translate(_SPACES)
-        if stray := data.translate(None, b"0123456789.- \n"):
-            raise ValueError(_why_unreadable(body, data.index(stray[:1])))
+        data, self.titles, self.comments = tidy(text)
         self._bytes = np.frombuffer(data + b"\n", np.uint8)
         edges = np.flatnonzero(np.diff(self._bytes > ord(" "), prepend=False)).astype(np.int32)
         self._starts, self.widths = edges[::2], edges[1::2] - edges[::2]
@@ -71,8 +32,10 @@ class Grid:
         """The names of the columns, if the last title line has one for each."""
         for separator in (r"[\t;|]", ",", r"\s{2,}", r"\s") if self.titles else ():
             names = [name.strip(" \"'").lower() for name in re.split(separator, self.titles[-1])]
-            if len(names := [name for name in names if name]) == self.counts.max():
-                return names
+            names = [name for name in names if name]
+            # One more name may be that of a column of notes.
+            if 0 <= len(names) - self.counts.max() <= 1 and not any(name[0].isdigit() for name in names):
+                return names[: self.counts.max()]
         return []
 
     def line_of(self, cells: Array) -> Array:
@@ -134,11 +97,3 @@ class Grid:
             marked = np.isin(cells, np.searchsorted(self._starts, self._marks, side="right") - 1)
             if marked.any():
                 raise self.error(cells.flat[marked.argmax()], "is not made of digits alone, so is no word or symbol")
-
-
-def _why_unreadable(text: str, offset: int) -> str:
-    line = text[text.rfind("\n", 0, offset) + 1 :].partition("\n")[0].strip()
-    cause = "holds something other than digits and separators; correct it, or start a remark with #"
-    if re.search(r"\d[eE]\+?\d", line):
-        cause = "is in scientific notation, as a spreadsheet writes a long word; save that column as text"
-    return f"line {text.count(chr(10), 0, offset) + 1}: {excerpt(line)} {cause}"

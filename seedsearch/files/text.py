@@ -40,7 +40,8 @@ def read_text(path: Path) -> str:
         text = data.decode("cp1252", errors="replace")
     if "\0" in text:
         raise ValueError("this is not a text file; save it as plain text or CSV")
-    return text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a")
+    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a")
+    return re.sub("(?m)^```.*", "", text) if "```" in text else text
 
 
 def parse_json(text: str) -> dict[str, Any] | None:

@@ -16,6 +16,7 @@ from .columns import symbols, word_cells
 from .contents import Hints, Listing
 from .foreign import listing
 from .grid import Grid
+from .text import excerpt
 
 
 def read_track(grid: Grid, heads: int | Sequence[int], m: int | None, notes: list[str]) -> Listing:
@@ -58,6 +59,10 @@ def _space_heads(track: Array, m: int, n: int, notes: list[str]) -> Listing:
 
 
 def read_json_track(data: dict[str, Any], hints: Hints, notes: list[str]) -> Listing:
+    if data.get("format") == "track" and data.get("version") != 1:
+        raise ValueError(
+            f"this track file has version {excerpt(str(data.get('version')))[1:-1]}, and this release reads version 1"
+        )
     track, m = data["track"], data.get("m", hints.m)
     stated = data.get("heads", data.get("sensors"))
     if isinstance(track, list) and all(type(symbol) in (int, str) for symbol in track):

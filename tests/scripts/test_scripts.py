@@ -1,0 +1,51 @@
+import runpy
+import subprocess
+import sys
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+
+import seeds
+import seedsearch
+from constructions.words import shifted
+
+
+@pytest.fixture
+def script(root):
+    def run(name, *arguments):
+        command = [sys.executable, root / "scripts" / name, *arguments]
+        return subprocess.run(command, capture_output=True, text=True, check=True).stdout
+
+    return run
+
+
+def test_regenerating_the_seeds(script, tmp_path):
+    script("regenerate_seeds.py", "--out", ".", "--max-p", "11")
+    for name in ("example1", "m4", "p3", "p5"):
+        assert (tmp_path / f"{name}.txt").read_text() == seeds.path(name).read_text()
+    assert seedsearch.verify("p7.txt").is_seed
+    assert seedsearch.verify("p11.json").is_seed
+
+
+def test_checking_the_atlas(script):
+    assert "VALID: all 14 sizes\nenumerated: 10 codes" in script("check_atlas.py", "--max-m", "6", "--max-n", "9")
+
+
+def test_the_benchmark_runs(script):
+    assert "million words a second" in script("benchmark.py", "--only", "lifts")
+
+
+def test_expanding_a_certificate_finds_each_fault(root):
+    first_problem = runpy.run_path(str(root / "scripts" / "expand_certificate.py"))["first_problem"]
+    rows = seedsearch.search(7).seed.rows()
+
+    def problem(rows):
+        rows = rows.astype(np.uint8)
+        return first_problem(SimpleNamespace(m=7, size=len(rows), rows=lambda start, count: rows[start:][:count]))
+
+    assert problem(rows) is None
+    assert "not Gray" in problem(rows[[0, 2, 1, *range(4, len(rows)), 3]])
+    assert "meet 16,806" in problem(np.vstack((rows[:-1], rows[-3])))
+    assert "closing shift" in problem(shifted(rows, 1, 7)[::-1])
+    assert "P1" in problem(np.vstack((rows[50:], shifted(rows[:50], 1, 7))))

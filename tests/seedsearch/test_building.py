@@ -1,0 +1,53 @@
+from collections import Counter
+
+import pytest
+
+import seedsearch
+from constructions import Code, is_admissible, paper
+from seedsearch.job import Job
+from seedsearch.planner import Planner
+
+
+def test_all_286_sizes_build_and_verify():
+    planner = Planner(Job())
+    sizes = [(m, n) for m in range(3, 37) for n in range(2, 101) if is_admissible(m, n)]
+    assert len(sizes) == 286
+    for m, n in sizes:
+        report = seedsearch.verify(planner.plan(m, n).arrangement, enumerate_up_to=400_000)
+        assert (report.m, report.n, report.full) == (m, n, True)
+
+
+@pytest.mark.parametrize(("m", "n"), [(60, 30), (100, 10), (94, 64), (210, 42), (1000, 2), (2, 2), (7, 1), (101, 101)])
+def test_sizes_outside_the_atlas(m, n):
+    report = seedsearch.build(m=m, n=n).report
+    assert (report.m, report.n, report.full) == (m, n, True)
+
+
+def test_p_3_t_1_is_example_1():
+    result = seedsearch.build(3, 1)
+    assert (result.code.words() == Code(paper.example_1()).words()).all()
+    with pytest.raises(ValueError, match="no seed"):
+        _ = result.seed
+
+
+def test_the_route_is_named():
+    assert seedsearch.build(m=30, n=30).route == "shipped seed p5 -> alphabet x6 -> length x3 -> length x2"
+
+
+def test_a_code_file_can_be_lifted_further():
+    seedsearch.build(5, 2).save("code.json")
+    assert seedsearch.build(seed="code.json", t=3).code.word(10**80) == seedsearch.build(5, 3).code.word(10**80)
+
+
+@pytest.mark.parametrize(("m", "n", "reason"), [(6, 10, "5 does not divide 6"), (2, 4, "Schwartz and Etzion")])
+def test_impossible_sizes(m, n, reason):
+    with pytest.raises(seedsearch.ImpossibleError, match=reason):
+        seedsearch.build(m=m, n=n)
+
+
+def test_the_atlas():
+    entries = {(entry.m, entry.n): entry.status for entry in seedsearch.atlas(10, 27)}
+    assert [entries[size] for size in ((3, 27), (4, 4), (7, 7), (6, 2), (10, 20), (2, 4), (5, 6))] == [
+        *("paper", "paper", "searched", "searched", "lifted", "impossible", "impossible")
+    ]
+    assert Counter(entries.values())["impossible"] == 3 + sum(not is_admissible(*size) for size in entries)

@@ -1,0 +1,91 @@
+import json
+import os
+import random
+from pathlib import Path
+
+import pytest
+
+import seedsearch
+from constructions import Code, Table, lift, paper
+from seedsearch.files.output import write_file
+
+
+def test_saved_files_keep_every_pinned_word_at_its_position(fixtures):
+    pins = [line.split() for line in (fixtures / "version1" / "pinned_words.txt").read_text().splitlines()[1:]]
+    codes = {name: seedsearch.load_code(fixtures / "version1" / name) for name in {pin[0] for pin in pins}}
+    assert len(codes) == 7
+    assert all(seedsearch.verify(fixtures / "version1" / name).valid for name in codes)
+    for name, position, word in pins:
+        word = tuple(map(int, word.split(",")))
+        assert (codes[name].word(int(position)), codes[name].position(word)) == (word, int(position))
+
+
+def test_a_code_file_keeps_its_own_ports(monkeypatch):
+    lifted = lift(paper.appendix_b(), m=10, n=100)
+    seedsearch.save(lifted, "code.json")
+    monkeypatch.setattr("constructions.length_lift.find_length_ports", None)
+    assert seedsearch.load_code("code.json").word(10**90) == Code(lifted).word(10**90)
+
+
+def leaves(data):
+    for key, value in data.items() if isinstance(data, dict) else enumerate(data):
+        yield data, key
+        if isinstance(value, dict | list):
+            yield from leaves(value)
+
+
+@pytest.mark.parametrize("name", ["binary_lifts.json", "tower_lifted.json", "necklaces.json"])
+@pytest.mark.parametrize("with_checksum", [True, False])
+def test_a_damaged_code_file_is_refused_or_still_valid(name, with_checksum, fixtures, cli):
+    rng, original = random.Random(0), (fixtures / "version1" / name).read_text()
+    codes = set()
+    for _ in range(60):
+        data = json.loads(original)
+        if not with_checksum:
+            del data["sha256"]
+        parent, key = rng.choice(list(leaves(data)))
+        parent[key] = rng.choice([None, -1, 0, 3, 10**30, 1.5, "", "x", "7", [], [[]], {}, True])
+        Path("code.json").write_text(json.dumps(data))
+        verified, used = cli("verify code.json"), cli("encode code.json 5")
+        assert verified.code == used.code
+        assert not with_checksum or verified.code == 2 or data == json.loads(original)
+        codes.add(verified.code)
+    assert 2 in codes
+
+
+def test_a_later_version_is_refused_by_name(fixtures):
+    for name in ("stacked.json", "track.json"):
+        Path("code.json").write_text((fixtures / "version1" / name).read_text().replace('"version": 1', '"version": 2'))
+        with pytest.raises(ValueError, match="version 2"):
+            seedsearch.load_code("code.json")
+
+
+def test_nothing_is_saved_unless_the_checker_passes_it():
+    table = Table(paper.example_3().rows(), 4)
+    table.shift = 1
+    with pytest.raises(ValueError, match="checker refused"):
+        seedsearch.save(table, "seed.txt")
+    assert os.listdir() == []
+
+
+def test_other_content_is_replaced_only_by_force():
+    write_file("a.txt", ["one"])
+    write_file("a.txt", ["o", "ne"])
+    for _ in range(2):
+        with pytest.raises(FileExistsError, match=r"a-2\.txt"):
+            write_file("a.txt", ["two"])
+    assert {name: Path(name).read_text() for name in os.listdir()} == {"a.txt": "one", "a-2.txt": "two"}
+    os.symlink("a.txt", "link")
+    write_file("link", ["three"], force=True)
+    assert Path("a.txt").read_text() == "three"
+
+
+def test_a_file_is_written_whole_or_not_at_all():
+    def interrupted():
+        yield "half"
+        raise KeyboardInterrupt
+
+    write_file("a.txt", ["one"])
+    with pytest.raises(KeyboardInterrupt):
+        write_file("a.txt", interrupted(), force=True)
+    assert (os.listdir(), Path("a.txt").read_text()) == (["a.txt"], "one")
