@@ -108,7 +108,8 @@ def _nauty_seconds(m: int, n: int) -> float:
     """Only the time to find a plain Hamiltonian cycle, once the graph is built."""
     import networkx as nx
 
-    graph = nx.to_sparse6_bytes(nx.convert_node_labels_to_integers(nx.Graph(seedsearch.sds_graph(m, n))), header=False)
+    simple = nx.from_edgelist(seedsearch.sds_graph(m, n).edges())
+    graph = nx.to_sparse6_bytes(nx.convert_node_labels_to_integers(simple), header=False)
     started = time.perf_counter()
     # It copies to its output each graph in which it finds no cycle.
     unsolved = subprocess.run(["nauty-hamheuristic", "-t100"], input=graph, capture_output=True, check=True).stdout

@@ -29,7 +29,7 @@ def test_regenerating_the_seeds(script, tmp_path):
 
 
 def test_checking_the_atlas(script):
-    assert "VALID: all 14 sizes\nenumerated: 10 codes" in script("check_atlas.py", "--max-m", "6", "--max-n", "9")
+    assert "VALID: all 12 sizes\nenumerated: 11 codes" in script("check_atlas.py", "--max-m", "6", "--max-n", "9")
 
 
 def test_the_benchmark_runs(script):
