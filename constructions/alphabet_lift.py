@@ -6,7 +6,7 @@ from itertools import count
 
 from .arrangement import Arrangement
 from .errors import PremiseError
-from .integers import Array
+from .integers import Array, exact_integers
 from .lifted import Lift, Ports, require_seed, solve_shift
 from .odometer import Odometer
 from .ports import KNOWN_LAPS
@@ -21,6 +21,7 @@ class AlphabetLift(Lift):
     step each, for coordinates 1 ... n-1, at which that coordinate's digit can grow by 1.
     """
 
+    @exact_integers
     def __init__(self, base: Arrangement, factor: int, ports: Ports | None = None) -> None:
         if factor < 2:
             raise PremiseError(f"the factor of an alphabet lift must be at least 2, not {factor}")

@@ -8,7 +8,7 @@ import numpy as np
 
 from .arrangement import Arrangement, check_batch
 from .errors import NotInCodeError
-from .integers import Array, brief, check_index
+from .integers import Array, brief, check_index, exact_integers
 from .steps import walk
 from .words import Word, WordLike, as_symbols, as_word, check_size, shifted, symbol_type, word_keys
 
@@ -58,6 +58,7 @@ class SingleTrackCode(ABC):
     def __repr__(self) -> str:
         return f"<{type(self).__name__} m={self.m} n={self.n}, {brief(self.period)} words>"
 
+    @exact_integers
     def _run(self, start: int, count: int | None) -> tuple[int, int]:
         start = check_index("position", start, self.period)
         if count is not None and count < 0:
@@ -127,12 +128,13 @@ class Code(SingleTrackCode):
 class TrackCode(SingleTrackCode):
     """The words that heads at the given offsets read from a listed track. They are not checked here."""
 
+    @exact_integers
     def __init__(self, track: WordLike, heads: Sequence[int], m: int) -> None:
         check_size(m, len(heads))
         self.m, self.n, self.period = m, len(heads), len(track)
         # Turn the track so that it is coordinate 0.
         self._symbols = np.roll(as_symbols(track, m).astype(symbol_type(m)), -(heads[0] % self.period))
-        self._heads = tuple((head - heads[0]) % self.period for head in heads)
+        self._heads = tuple((int(head) - int(heads[0])) % self.period for head in heads)
 
     @property
     def heads(self) -> tuple[int, ...]:

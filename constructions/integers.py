@@ -2,13 +2,29 @@
 
 import math
 import operator
+from collections.abc import Callable
 from decimal import Decimal
-from typing import Any
+from functools import wraps
+from typing import Any, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+def exact_integers(function: Function) -> Function:
+    """Pass numpy integers on as Python's, which do not overflow in m**n."""
+
+    def exact(value: Any) -> Any:
+        return int(value) if isinstance(value, np.integer) else value
+
+    @wraps(function)
+    def wrapper(*arguments: Any, **keywords: Any) -> Any:
+        return function(*map(exact, arguments), **{name: exact(value) for name, value in keywords.items()})
+
+    return cast(Function, wrapper)
 
 
 def prime_factors(value: int) -> list[int]:

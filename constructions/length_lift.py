@@ -8,7 +8,7 @@ import numpy as np
 
 from .arrangement import Arrangement
 from .errors import PremiseError
-from .integers import Array, is_prime
+from .integers import Array, exact_integers, is_prime
 from .lifted import Lift, Ports, require_seed, solve_shift
 from .odometer import Odometer
 from .ports import KNOWN_LAPS, find_length_ports, total
@@ -31,6 +31,7 @@ class LengthLift(Lift):
     for each coordinate those that its other digits share.
     """
 
+    @exact_integers
     def __init__(self, base: Arrangement, factor: int, ports: Ports | None = None) -> None:
         if not (1 < factor <= base.m and base.m % factor == 0 and is_prime(factor)):
             raise PremiseError(f"the factor of a length lift must be a prime that divides {base.m}, not {factor}")

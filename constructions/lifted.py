@@ -1,5 +1,6 @@
 """What the length lift and the alphabet lift have in common. See docs/lifts.md."""
 
+import operator
 from collections.abc import Sequence
 
 import numpy as np
@@ -24,7 +25,7 @@ class Lift(Arrangement):
     ports: tuple[tuple[int, ...], ...]
 
     def _read_ports(self, ports: Ports, groups: int) -> list[list[Step]]:
-        self.ports = tuple(tuple(group) for group in ports)
+        self.ports = tuple(tuple(map(operator.index, group)) for group in ports)
         times = [time for group in self.ports for time in group]
         if len(self.ports) != groups:
             raise PremiseError(f"this lift needs {groups} groups of ports, not {len(self.ports)}")

@@ -3,12 +3,13 @@
 from .alphabet_lift import AlphabetLift
 from .arrangement import Arrangement
 from .errors import PremiseError
-from .integers import brief, prime_factors
+from .integers import brief, exact_integers, prime_factors
 from .length_lift import LengthLift
 from .lifted import Lift, require_seed
 from .words import MAX_LENGTH, is_admissible
 
 
+@exact_integers
 def lift(seed: Arrangement, t: int | None = None, *, m: int | None = None, n: int | None = None) -> Arrangement:
     """Lift a seed to alphabet size `m`, by default its own, and to length `n`, or m^t.
 

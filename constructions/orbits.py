@@ -7,7 +7,7 @@ from itertools import combinations
 import numpy as np
 
 from .errors import PremiseError
-from .integers import Array, prime_factors
+from .integers import Array, exact_integers, prime_factors
 from .words import Word, WordLike, as_symbols, check_size, first_words, shifted, word_keys
 
 
@@ -25,6 +25,7 @@ def sds_word(sequence: WordLike, m: int) -> Word:
     return word
 
 
+@exact_integers
 def count_sds(m: int, n: int) -> int:
     """The number of SDSs of period mn over Z_m: m^n / (mn) when (m, n) is admissible (Lemma 2)."""
     check_size(m, n)
@@ -32,6 +33,7 @@ def count_sds(m: int, n: int) -> int:
     return _primitive_words(m, n, {prime for prime in prime_factors(n) if m % prime}) // (m * n)
 
 
+@exact_integers
 def count_necklaces(m: int, n: int) -> int:
     """The number of cyclic sequences of period exactly n over Z_m."""
     check_size(m, n)
@@ -43,6 +45,7 @@ def _primitive_words(m: int, n: int, primes: set[int]) -> int:
     return sum((-1) ** len(chosen) * m ** (n // math.prod(chosen)) for chosen in subsets)
 
 
+@exact_integers
 def list_sds(m: int, n: int) -> Iterator[Word]:
     """The least word of each SDS of period mn, in lexicographic order."""
     check_size(m, n)

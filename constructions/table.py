@@ -7,7 +7,7 @@ import numpy as np
 
 from .arrangement import Arrangement
 from .errors import NotInCodeError, PremiseError
-from .integers import Array, units
+from .integers import Array, exact_integers, units
 from .orbits import orbit_size
 from .steps import Step
 from .words import WordLike, as_symbols, check_size, shifted, word_keys
@@ -19,6 +19,7 @@ class Table(Arrangement):
     They need not cover every orbit. With no `shift`, the least one that closes the table is taken.
     """
 
+    @exact_integers
     def __init__(
         self, rows: Sequence[WordLike] | Array, m: int, shift: int | None = None, *, self_dual: bool = True
     ) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .integers import Array, brief
+from .integers import Array, brief, exact_integers
 
 Word = tuple[int, ...]
 WordLike = Sequence[int] | Array
@@ -20,6 +20,7 @@ def check_size(m: int, n: int) -> None:
         raise ValueError(f"the length must be from 1 to the limit of {MAX_LENGTH:,}, not {brief(n)}")
 
 
+@exact_integers
 def is_admissible(m: int, n: int) -> bool:
     """Whether every prime factor of n divides m, as a code of all m^n words requires."""
     check_size(m, n)
@@ -59,6 +60,7 @@ def shifted(words: Array, power: int, m: int, self_dual: bool = True) -> Array:
     return (result + laps) % m if self_dual else result
 
 
+@exact_integers
 def shift_word(word: WordLike, m: int, power: int = 1) -> Word:
     """T^power of a word: the paper's E^power, seen on the first n symbols of its SDS."""
     return tuple(shifted(as_symbols(word, m), power, m).tolist())

@@ -3,8 +3,9 @@
 import os
 
 from constructions import Arrangement, lift
+from constructions.integers import exact_integers
 from constructions.lifted import require_seed
-from constructions.lifting import power_length
+from constructions.lifting import power_length, unstack
 
 from .errors import ImpossibleError
 from .existence import why_no_full_code
@@ -16,6 +17,7 @@ from .results import Result, checked
 from .searching import require_odd_prime
 
 
+@exact_integers
 def build(
     p: int | None = None,
     t: int | None = None,
@@ -42,7 +44,7 @@ def build(
         if reason := why_no_full_code(m, n):
             raise ImpossibleError(reason)
         name = "the given seed" if seed is None or isinstance(seed, Arrangement) else os.fspath(seed)
-        plan = Plan(lift(base, m=m, n=n), name)
+        plan = Plan(lift(base, m=m, n=n), name, len(unstack(base)[1]))
     return Result(plan.arrangement, checked(plan.arrangement, progress), plan.route)
 
 

@@ -2,11 +2,10 @@
 
 import random
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from itertools import islice
 
 from constructions import Table, count_necklaces, count_sds
-from constructions.integers import brief
+from constructions.integers import brief, exact_integers
 from constructions.orbits import orbit_size
 
 from .errors import ImpossibleError, NoAnswerError
@@ -22,6 +21,7 @@ _NEAR_ATTEMPTS = 4
 _NEAR_SECONDS = 3.0
 
 
+@exact_integers
 def design(
     positions: int,
     heads: int | None = None,
@@ -47,7 +47,7 @@ def design(
         table = _find(levels, heads, positions, job, rng)
     except (ImpossibleError, NoAnswerError) as error:
         verdict = "impossible" if isinstance(error, ImpossibleError) else "not found"
-        offers = _nearest(levels, heads, positions, min(_NEAR_SECONDS, job.timeout), rng)
+        offers = _nearest(levels, heads, positions, min(_NEAR_SECONDS, job.timeout / 10), rng)
         raise type(error)(f"{verdict}: {error}{offers}") from None
     fewer = [n for n in range(1, table.n) if heads is None and not why_no_code(levels, n, positions)]
     notes = [f"no code was found with {', '.join(map(str, fewer))} heads, but none is ruled out"] if fewer else []
@@ -115,20 +115,26 @@ def _in_turn(searches: Sequence[Iterator[Table | None]]) -> Iterator[Table | Non
 
 
 def _nearest(m: int, heads: int | None, positions: int, seconds: float, rng: random.Random) -> str:
-    """Sizes that were really found and checked: the nearest below and above, and other heads for this one."""
+    """The nearest sizes below and above, and other heads for this one. Only a checked code counts as working."""
     top = min(MAX_POSITIONS, m**heads) if heads else MAX_POSITIONS
     groups = [
         ((size, n) for size in sizes for n in ([heads] if heads else _head_counts(m, size)))
         for sizes in (range(min(positions - 1, top), 1, -1), range(positions + 1, top + 1))
     ]
     groups.append((positions, n) for n in (_head_counts(m, positions) if heads else ()) if n != heads)
-    offers = []
+    offers, untried = [], []
     for group in groups:
         job = Job(seconds)
-        with suppress(NoAnswerError):
-            for size, n in job.each(group, "nearest"):
-                attempts = () if why_no_code(m, n, size) else islice(_attempts(m, n, size, job, rng), _NEAR_ATTEMPTS)
-                if table := next(filter(None, attempts), None):
-                    offers.append(f"--positions {checked(table).period} --heads {n}")
-                    break
-    return f".\nThe nearest sizes found to work: {'; '.join(offers)}" if offers else ""
+        for size, n in group:
+            if why_no_code(m, n, size) or not _kinds(m, n, size):
+                continue
+            try:
+                table = next(filter(None, islice(_attempts(m, n, size, job, rng), _NEAR_ATTEMPTS)), None)
+            except NoAnswerError:
+                untried.append(f"--positions {size} --heads {n}")
+                break
+            if table:
+                offers.append(f"--positions {checked(table).period} --heads {n}")
+                break
+    lists = {"The nearest sizes found to work": offers, "Worth trying, but not settled in time": untried}
+    return "".join(f".\n{label}: {'; '.join(sizes)}" for label, sizes in lists.items() if sizes)

@@ -4,7 +4,7 @@ from constructions import Arrangement, Code, PremiseError, SingleTrackCode, Trac
 
 from .files.contents import Hints, Recipe
 from .files.recipes import assemble
-from .files.source import PathLike, naming, read_source
+from .files.source import PathLike, after_failure, naming, read_source
 from .verifying import check_listing
 
 
@@ -24,5 +24,5 @@ def load_code(source: PathLike, hints: Hints | None = None) -> SingleTrackCode:
             return Code(assemble(contents))
         report = check_listing(contents)
         if report.heads is None:
-            raise PremiseError(f"{report.problem} (read as {read_as})")
+            raise PremiseError(f"{report.problem}.\nIt was read as {after_failure(read_as)}")
         return TrackCode(contents.words[:, 0], report.heads, contents.m)

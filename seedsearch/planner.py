@@ -23,12 +23,13 @@ _ATTEMPTS = 24
 class Plan(NamedTuple):
     arrangement: Arrangement
     base: str
+    lifts_in_base: int = 0
 
     @property
     def route(self) -> str:
         steps = [
             f"{'length' if isinstance(step, LengthLift) else 'alphabet'} x{step.factor}"
-            for step in unstack(self.arrangement)[1]
+            for step in unstack(self.arrangement)[1][self.lifts_in_base :]
         ]
         return " -> ".join([self.base, *steps])
 

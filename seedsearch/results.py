@@ -81,6 +81,7 @@ def checked(result: Arrangement | SingleTrackCode, progress: bool = False) -> Re
     return report
 
 
-def save(arrangement: Arrangement, path: PathLike, *, force: bool = False) -> Path:
+def save(arrangement: Arrangement | Code, path: PathLike, *, force: bool = False) -> Path:
     """Check an arrangement of your own, and save it as `Result.save` does."""
+    arrangement = arrangement.arrangement if isinstance(arrangement, Code) else arrangement
     return Result(arrangement, checked(arrangement), "given").save(path, force=force)

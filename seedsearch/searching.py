@@ -4,7 +4,7 @@ import random
 from typing import Literal
 
 from constructions import Arrangement
-from constructions.integers import brief, is_prime
+from constructions.integers import brief, exact_integers, is_prime
 from constructions.tower import MAX_PRIME
 
 from .errors import ImpossibleError
@@ -15,6 +15,7 @@ from .results import SearchResult, checked
 Method = Literal["auto", "tower", "whole"]
 
 
+@exact_integers
 def search(
     p: int | None = None,
     *,

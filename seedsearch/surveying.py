@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Literal
 
-from constructions.integers import prime_factors
+from constructions.integers import exact_integers, prime_factors
 from constructions.lifted import Lift
 from constructions.words import check_size
 
@@ -27,6 +27,7 @@ class AtlasEntry:
     detail: str
 
 
+@exact_integers
 def atlas(max_m: int = 36, max_n: int = 100, *, progress: bool = False) -> list[AtlasEntry]:
     """Plan every size from (2, 2) up. Each route is really constructed; `build` is what checks one."""
     check_size(max_m, max_n)

@@ -3,20 +3,21 @@
 import random
 from dataclasses import replace
 from functools import partial
+from itertools import accumulate
 from typing import Any
 
-from constructions import Arrangement, Code, LengthLift, PremiseError, SingleTrackCode
+from constructions import Arrangement, Code, LengthLift, PremiseError, SingleTrackCode, Tower
 from constructions.lifting import unstack
 
 from .checker import certificate
 from .checker.lifts import Level, lift_problem
-from .checker.probes import probe_positions, probe_problem
+from .checker.probes import Laps, probe_positions, probe_problem
 from .checker.report import Report
 from .checker.table import check_table, with_properties
 from .checker.words import check_words, require_listable
 from .files.contents import Hints, Listing, Recipe, Rows
 from .files.recipes import assemble, describe
-from .files.source import PathLike, naming, read_source
+from .files.source import PathLike, after_failure, naming, read_source
 from .job import Job
 
 ENUMERATE_UP_TO = 10**7
@@ -46,9 +47,7 @@ def verify(
     with naming(source):
         contents, read_as = read_source(source, hints or Hints())
         report = _check(contents, None, solver, enumerate_up_to, job)
-    if not report.valid and read_as.startswith("words"):
-        read_as += " (for the rows of a seed table, give --m and --n)"
-    return replace(report, read_as=read_as)
+    return replace(report, read_as=read_as if report.valid else after_failure(read_as))
 
 
 def check_listing(listing: Listing) -> Report:
@@ -92,12 +91,10 @@ def _with_second_opinion(report: Report, table: Rows, job: Job) -> Report:
     from .solver.pinned import Verdict, judge_table
 
     verdict = judge_table(table.words, table.m, table.shift, table.self_dual, job)
-    said = (
-        f"solver: with the table's arcs pinned, CP-SAT finds a circuit, {'with' if verdict.p1 else 'without'} P1 "
-        f"and {'with' if verdict.p2 else 'without'} P2"
-        if verdict.valid
-        else "solver: with the table's arcs pinned, CP-SAT proves that they are no circuit"
-    )
+    finding = "finds a circuit" if verdict.valid else "proves that they are no circuit"
+    if verdict.valid and table.self_dual:
+        finding += f", {'with' if verdict.p1 else 'without'} P1 and {'with' if verdict.p2 else 'without'} P2"
+    said = f"solver: with the table's arcs pinned, CP-SAT {finding}"
     report = replace(report, evidence=(*report.evidence, said))
     if not table.problem and verdict != Verdict(report.valid, report.full, bool(report.p1), bool(report.p2)):
         return replace(report, problem="the checker and the solver disagree, which is a bug; please report it")
@@ -130,9 +127,22 @@ def _check_built(built: Arrangement, recipe: Recipe, seed: Report, limit: int, j
         return replace(report, evidence=(*evidence, *report.evidence))
 
     rng, spacing = random.Random(0), size * pow(built.shift, -1, m * n)
-    laps = [(lift.base.size, lift.m if isinstance(lift, LengthLift) else lift.factor) for lift in lifts]
-    positions = probe_positions(code, [*laps, (size, m)], min(200, 10 + 100_000 // (n + 10 * m)), rng)
+    positions = probe_positions(code, _laps(built), min(200, 20 + 100_000 // (n + 10 * m)), rng)
     if problem := probe_problem(code, spacing, job.each(positions, "probes"), rng):
         return Report(m, n, period, problem)
-    sampled = f"sampled: {len(positions)} positions, at random and at carries and lap ends, pass every rule and decode"
+    sampled = (
+        f"sampled: {len(positions)} positions, at random and at ports, carries and lap ends, pass every rule and decode"
+    )
     return Report(m, n, period, evidence=(*evidence, sampled), p1=True, p2=True, head_spacing=spacing)
+
+
+def _laps(built: Arrangement) -> list[Laps]:
+    base, lifts = unstack(built)
+    # A tower has no ports, but its pieces meet at steps that are as special.
+    joins = list(accumulate((piece.length for piece in base.floors[-1]), initial=-1)) if isinstance(base, Tower) else []
+    levels = [Laps(built.size, built.m, joins)]
+    for lift in lifts:
+        ports = [time for group in lift.ports for time in group]
+        counting = (lift.m, ports, lift.factor - 1) if isinstance(lift, LengthLift) else (lift.factor, ports, 1)
+        levels.append(Laps(lift.base.size, *counting))
+    return levels

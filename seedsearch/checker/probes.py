@@ -2,7 +2,7 @@
 
 import random
 from collections.abc import Iterable, Sequence
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 
 class Probed(Protocol):
@@ -14,18 +14,29 @@ class Probed(Protocol):
     def position(self, word: Sequence[int]) -> int: ...
 
 
-def probe_positions(code: Probed, laps: Sequence[tuple[int, int]], count: int, rng: random.Random) -> list[int]:
-    """Lap ends, carries and random positions. `laps` has each level's row count and the base it counts in."""
+class Laps(NamedTuple):
+    """A level of a code goes round `size` rows, counts its laps in `base`, and acts at `ports` in `blocks` laps."""
+
+    size: int
+    base: int
+    ports: Sequence[int] = ()
+    blocks: int = 1
+
+
+def probe_positions(code: Probed, levels: Sequence[Laps], count: int, rng: random.Random) -> list[int]:
+    """About `count` positions: at lap ends, carries and ports, where a fault would show, and at random."""
     positions = [0, code.period - 1]
-    for size, base in laps:
+    for size, base, ports, blocks in levels:
         positions += [size - 1, size * rng.randrange(1, code.period // size) - 1]
-        # The odometers carry at multiples of size * base^k, and digits fire in the laps just after.
         room = max(1, (code.period // size).bit_length() // base.bit_length())
-        for _ in range(max(1, count // (2 * len(laps)))):
-            carry = size * base ** rng.randrange(room + 1)
-            positions.append((carry + rng.choice((-1, -1, 0, size - 1))) % code.period)
-    positions += [rng.randrange(code.period) for _ in range(count // 2)]
-    return list(dict.fromkeys(positions))
+        share = max(1, count // (4 * len(levels)))
+        # Odometers carry at laps base^k. Digits fire in the first few laps, and in those after a carry.
+        carries = [base ** rng.randrange(room + 1) for _ in range(share)]
+        positions += [carry * size - 1 for carry in carries]
+        for port, carry in zip(rng.sample(ports, min(share, len(ports))), carries, strict=False):
+            positions += [port, (carry + rng.randrange(blocks)) * size + port]
+    positions += [rng.randrange(code.period) for _ in range(count // 4)]
+    return list(dict.fromkeys(position % code.period for position in positions))
 
 
 def probe_problem(code: Probed, head_spacing: int, positions: Iterable[int], rng: random.Random) -> str | None:

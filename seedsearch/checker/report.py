@@ -29,6 +29,9 @@ class Report:
     def valid(self) -> bool:
         return self.problem is None
 
+    def __bool__(self) -> bool:
+        return self.valid
+
     @property
     def full(self) -> bool:
         """Whether the code is valid and holds all m^n words."""

@@ -31,7 +31,7 @@ def check_table(
     report = check_words(words, m, place)
     if math.gcd(shift, length) != 1:
         return Report(m, n, len(words), f"the closing shift {shift} is not prime to {length}")
-    return with_properties(report, rows) if report.valid else report
+    return with_properties(report, rows) if report.valid and self_dual else report
 
 
 def with_properties(report: Report, rows: Array) -> Report:

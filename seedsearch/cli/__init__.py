@@ -1,13 +1,16 @@
 """The command line: parse, run one command, and turn errors into messages and exit codes."""
 
+import io
 import os
 import signal
 import sys
-from collections.abc import Sequence
-from contextlib import suppress
+from argparse import Namespace
+from collections.abc import Callable, Sequence
+from contextlib import redirect_stdout, suppress
 from typing import NoReturn
 
 INTERRUPTED = 130
+_STREAMS = ("encode", "decode", "words", "track")
 
 
 def run() -> NoReturn:
@@ -43,6 +46,34 @@ def main(arguments: Sequence[str]) -> int:
 
     options = parse(arguments)
 
+    if options.command in _STREAMS:
+        return _deliver(lambda: _execute(options), 0)
+    # The rest print at the end, so that a verdict's exit code survives a reader that has gone.
+    with redirect_stdout(io.StringIO()) as output:
+        code = _execute(options)
+
+    def write() -> int:
+        sys.stdout.write(output.getvalue())
+        return code
+
+    return _deliver(write, code)
+
+
+def _deliver(write: Callable[[], int], code_if_unread: int) -> int:
+    try:
+        code = write()
+        sys.stdout.flush()
+    except OSError as error:
+        # Keep Python from failing again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return code_if_unread
+        print(f"seedsearch: cannot write the output: {error.strerror}", file=sys.stderr)
+        return 2
+    return code
+
+
+def _execute(options: Namespace) -> int:
     from constructions import NoPortsError, NotInCodeError, PremiseError
 
     from ..errors import ImpossibleError, NoAnswerError
@@ -50,16 +81,12 @@ def main(arguments: Sequence[str]) -> int:
     from .printing import print_failure
 
     try:
-        code: int = getattr(commands, options.command)(options)
-        sys.stdout.flush()
+        return getattr(commands, options.command)(options)
     except BrokenPipeError:
-        # The reader has seen enough. Keep Python from failing again when it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        raise
     except (NoAnswerError, NoPortsError) as error:
         return print_failure(options, error, 3)
     except (ImpossibleError, NotInCodeError, PremiseError) as error:
         return print_failure(options, error, 1)
     except (ValueError, OSError) as error:
         return print_failure(options, error, 2)
-    return code

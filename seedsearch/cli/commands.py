@@ -14,7 +14,7 @@ from typing import Any, cast
 import numpy as np
 
 import seedsearch
-from constructions import SingleTrackCode
+from constructions import SingleTrackCode, TrackCode
 from constructions.integers import brief, to_decimal
 
 from ..files.output import SavedElsewhereError, require_writable, write_file
@@ -26,13 +26,16 @@ from .numbers import big_integer
 from .printing import heads_as_text, print_json, print_report, remark, verdict
 
 _LONGEST_UNCOUNTED = 10**9
+_EXPORTS = {".csv": "csv", ".json": "json", ".h": "c", ".svg": "svg", ".tex": "latex"}
 
 
 def search(options: Namespace) -> int:
     from ..searching import has_tower, search_size
 
     m, n = search_size(options.p, options.m, options.n)
-    _check_out(options, period=m**n if has_tower(m, n) else 0)
+    _check_out(options)
+    if Path(options.out or "").suffix.lower() == ".txt" and has_tower(m, n):
+        require_table_size(m**n)
     started = time.monotonic()
     result = seedsearch.search(options.p, m=options.m, n=options.n, method=options.method, **_effort(options))
     name = f"seed-p{options.p}" if options.p else f"seed-m{m}-n{n}"
@@ -75,6 +78,8 @@ def appendix(options: Namespace) -> int:
         print(seedsearch.export(options.seed, options.print or "text"), end="")
         return 0
     if options.out:
+        if Path(options.out).is_file():
+            raise ValueError(f"{options.out} is a file; give --out a folder")
         Path(options.out).mkdir(parents=True, exist_ok=True)
     report_to = sys.stderr if options.print else sys.stdout
     for name, result in seedsearch.appendix().items():
@@ -94,6 +99,12 @@ def encode(options: Namespace) -> int:
 
 def decode(options: Namespace) -> int:
     code = _code(options)
+    if (
+        code.n > 1
+        and options.items
+        and all(item.isdigit() and (code.m > 10 or len(item) == 1) for item in options.items)
+    ):
+        raise ValueError(f"each argument is one word of {code.n} symbols; put quotes round a word that has spaces")
     return _answer_each(options, lambda text: to_decimal(code.position(parse_word(text, code.m))) + "\n")
 
 
@@ -113,10 +124,10 @@ def track(options: Namespace) -> int:
 
 
 def export(options: Namespace) -> int:
-    suffixes = {".csv": "csv", ".json": "json", ".h": "c", ".svg": "svg", ".tex": "latex"}
-    form = options.format or suffixes.get(Path(options.out or "").suffix.lower())
+    options.out = None if options.out == "-" else options.out
+    form = options.format or _EXPORTS.get(Path(options.out or "").suffix.lower())
     if form is None:
-        raise ValueError(f"give --format, or an --out that ends in one of {', '.join(suffixes)}")
+        raise ValueError(f"give --format, or an --out that ends in one of {', '.join(_EXPORTS)}")
     if options.out is not None:
         require_writable(options.out)
     shape = {key: getattr(options, key) for key in ("name", "diameter", "track_width", "bore")}
@@ -155,7 +166,11 @@ def _hints(options: Namespace) -> seedsearch.Hints:
 
 
 def _code(options: Namespace) -> SingleTrackCode:
-    return seedsearch.load_code(options.file, _hints(options))
+    code = seedsearch.load_code(options.file, _hints(options))
+    if isinstance(options.heads, int) and isinstance(code, TrackCode):
+        offsets = ",".join(map(str, code.heads))
+        remark(f"taking the heads in the order {offsets}; if yours are wired otherwise, give --heads their offsets")
+    return code
 
 
 def _streamed_code(options: Namespace) -> SingleTrackCode:
@@ -168,10 +183,18 @@ def _streamed_code(options: Namespace) -> SingleTrackCode:
     return code
 
 
-def _check_out(options: Namespace, period: int = 0) -> None:
+def _check_out(options: Namespace) -> None:
+    suffix = Path(options.out or "").suffix.lower()
+    if (
+        options.out == "-"
+        or suffix in _EXPORTS.keys() - {".json"}
+        or (suffix == ".txt" and options.command != "search")
+    ):
+        raise ValueError(
+            f"{options.command} cannot save to {options.out}: give --out a name that ends in .json, "
+            "and use export on that file for other forms"
+        )
     require_writable("result" if options.out is None else options.out)
-    if options.out and options.out.lower().endswith(".txt"):
-        require_table_size(period)
 
 
 def _finish(options: Namespace, result: Result, headline: str, default_name: str) -> int:
@@ -206,6 +229,8 @@ def _answer_each(options: Namespace, answer: Callable[[str], str]) -> int:
 
 
 def _input_lines() -> Iterator[tuple[str, str]]:
+    if sys.stdin is None:
+        raise ValueError("there is no standard input; give the positions or words as arguments")
     stream = cast(io.BufferedReader, sys.stdin.buffer)
     for number, line in enumerate(io.TextIOWrapper(stream, encoding_of(stream.peek(4)), "replace"), start=1):
         if text := line.partition("#")[0].strip():

@@ -19,6 +19,8 @@ class _Parser(argparse.ArgumentParser):
         super().__init__(allow_abbrev=False, formatter_class=argparse.RawDescriptionHelpFormatter, **settings)
 
     def error(self, message: str) -> NoReturn:
+        if self.prog.endswith("search search") and re.search(r"arguments:.*--(t|from)\b", message):
+            message += ", which `seedsearch build` takes"
         self.exit(2, f"seedsearch: {message}; see `{self.prog} --help`\n")
 
 
@@ -72,7 +74,7 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     _add_making(build, "the code file; by default code-mM-nN.json")
 
     design = command("design", "find a code of exactly K positions", "design --positions 360 --out disk.json")
-    design.add_argument("--positions", type=int, required=True, metavar="K", help="the number of words")
+    design.add_argument("--positions", type=big_integer, required=True, metavar="K", help="the number of words")
     design.add_argument("--heads", type=int, metavar="N", help="by default the fewest that can be found")
     design.add_argument("--levels", type=int, default=2, metavar="M", help="the levels that a head tells apart (2)")
     _add_making(design, "the code file; by default code-mM-nN-kK.json", timeout=60)

@@ -84,18 +84,23 @@ def heads_as_text(report: Report) -> Iterator[str]:
 
 
 def print_failure(options: Namespace, error: Exception, exit_code: int) -> int:
-    message = f"{error.filename}: {error.strerror}" if isinstance(error, OSError) and error.strerror else str(error)
+    message = str(error)
+    if isinstance(error, OSError) and error.strerror:
+        message = f"{error.filename or 'input or output'}: {error.strerror}"
     remark(message)
-    if getattr(options, "json", False) and exit_code != 2:
+    if getattr(options, "json", False):
         print(json.dumps(_asked_size(options) | {"valid": False, "problem": message}))
     return exit_code
 
 
 def _asked_size(options: Namespace) -> dict[str, Any]:
     if options.command == "design":
-        return {"m": options.levels, "n": options.heads, "period": str(options.positions)}
+        return {"m": options.levels, "n": options.heads, "period": to_decimal(options.positions)}
     flags = vars(options)
-    m = flags.get("p") or flags.get("m")
-    n = flags.get("n") or (m and m ** min(flags.get("t") or 1, 16))
-    period = to_decimal(m**n) if m and n and m <= MAX_ALPHABET and n <= MAX_LENGTH else None
+    m, n, t = flags.get("p") or flags.get("m"), flags.get("n"), flags.get("t")
+    if n is None and flags.get("p") and options.command == "search":
+        n = m
+    if n is None and m and t and 0 < t <= MAX_LENGTH.bit_length():
+        n = m**t
+    period = to_decimal(m**n) if m and n and 0 < m <= MAX_ALPHABET and 0 < n <= MAX_LENGTH else None
     return {"m": m, "n": n, "period": period}

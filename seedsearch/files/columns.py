@@ -9,14 +9,15 @@ from constructions.words import MAX_ALPHABET, MAX_LENGTH
 
 from ..checker.words import require_listable
 from .grid import Grid
+from .tidying import POSITION_NAME
 
-_POSITION_NAME = re.compile(r"pos|index|angle|\bdeg|\b(idx|step|sector|row|no|nr)\b")
-_WORD_NAMES = (re.compile("gray|grey"), re.compile("code|word"))
+_WORD_NAMES = (re.compile("gray|grey"), re.compile("code|word"), re.compile("bin"))
+_VALUE_NAME = re.compile(r"\b(dec|decimal|value)\b")
 _SPREADSHEET_DIGITS = 15
 _FEW_ROWS = 10
 
 
-def word_cells(grid: Grid, notes: list[str]) -> Array | None:
+def word_cells(grid: Grid, notes: list[str], decimal: bool = False) -> Array | None:
     """The cells of each word of a table with a position or angle column, in order; None if it has none."""
     columns, header = int(grid.counts.max()), grid.header
     firsts = grid.firsts[grid.counts == columns]
@@ -40,26 +41,50 @@ def word_cells(grid: Grid, notes: list[str]) -> Array | None:
     beside = f"{columns // width} tables side by side" if columns > width else "a table"
     notes.append(f"{beside}, in the order of the position or angle column")
 
-    chosen = np.flatnonzero(~in_block)
-    if len(chosen) > 1 and not grid.are_symbols(entries[:, chosen]):
-        for pattern in _WORD_NAMES if header else ():
-            if len(named := [column for column in chosen if pattern.search(header[column])]) == 1:
-                notes.append(f"the words in column {header[named[0]]!r}")
-                return entries[:, named][order]
-    return entries[:, chosen][order]
+    return word_columns(grid, entries[order], np.flatnonzero(~in_block).tolist(), notes, decimal)
+
+
+def word_columns(grid: Grid, entries: Array, columns: list[int], notes: list[str], decimal: bool = False) -> Array:
+    """Of these columns, those that hold the words. The header tells them from other ways to write each word."""
+    header = grid.header
+    kept = [
+        column for column in columns if not header or bool(_VALUE_NAME.search(header[column])) == decimal
+    ] or columns
+    if header and len(kept) > 1 and not grid.are_symbols(entries[:, kept]):
+        named = ([column for column in kept if pattern.search(header[column])] for pattern in _WORD_NAMES)
+        kept = next((found for found in named if len(found) == 1), kept)
+    if kept != columns:
+        notes.append(
+            "leaving out column " + ", ".join(repr(header[column]) for column in columns if column not in kept)
+        )
+    return entries[:, kept]
+
+
+def drop_numeric_header(grid: Grid, notes: list[str]) -> None:
+    """Drop a first row that counts evenly up to a value that no word could hold, being in one column only."""
+    if len(grid.lines) < 3 or grid.counts.min() < 2 or grid.counts[0] < 3:
+        return
+    values, ends = grid.reals(grid.cells[: grid.counts[0]]), (grid.firsts + grid.counts)[1:]
+    gaps = np.diff(values)
+    if 0 < gaps.max() <= 1.1 * gaps.min() and values[-1] > grid.reals(np.concatenate((ends - 1, ends - 2))).max():
+        notes.append("the first row being a header")
+        grid.drop_first_row()
 
 
 def _is_named_position(grid: Grid, name: str, cells: Array) -> bool:
     """A title can look like a header, so the name counts only if most of the values differ."""
-    return bool(_POSITION_NAME.search(name)) and 2 * len(np.unique(grid.reals(cells[:64]))) > len(cells[:64])
+    return bool(POSITION_NAME.search(name)) and 2 * len(np.unique(grid.reals(cells[:64]))) > len(cells[:64])
 
 
 def _rises(grid: Grid, cells: Array) -> bool:
-    """Whether a column grows at every row, which no coordinate of a code does; evenly, if it could by chance."""
+    """Whether a column rises at every row, or falls, as no coordinate does; evenly, if it could be words."""
     gaps = np.diff(grid.reals(cells[:64]))
-    if len(cells) < 3 or gaps.min() <= 0 or (len(cells) < _FEW_ROWS and gaps.max() > 1.1 * gaps.min()):
+    direction = np.sign(gaps.sum())
+    if len(cells) < 3 or (gaps * direction).min() <= 0:
         return False
-    return bool((np.diff(grid.reals(cells)) > 0).all())
+    if (len(cells) < _FEW_ROWS or grid.leading_zeros(cells).any()) and abs(gaps).max() > 1.1 * abs(gaps).min():
+        return False
+    return bool((np.diff(grid.reals(cells)) * direction > 0).all())
 
 
 def rectangle(grid: Grid) -> Array:
@@ -83,7 +108,8 @@ def symbols(grid: Grid, cells: Array) -> Array:
         odd = (grid.widths[cells] > len(str(MAX_ALPHABET - 1))) | grid.leading_zeros(cells)
         raise grid.error(
             cells.flat[odd.argmax()],
-            "could be a word or part of one; put each word on a line of its own, unbroken",
+            "could be a word or part of one; put each word unbroken on a line of its own, "
+            "or name the columns in a header such as position,code",
         )
     return grid.integers(cells, MAX_ALPHABET, "is too large for a symbol")
 

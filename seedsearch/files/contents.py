@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
+import numpy as np
+
 from constructions.integers import Array
 
 
@@ -19,6 +21,13 @@ class Hints:
     heads: int | tuple[int, ...] | list[int] | None = None
     bits: int | None = None
     layout: Literal["words", "coordinates"] | None = None
+
+    def __post_init__(self) -> None:
+        if self.layout not in (None, "words", "coordinates"):
+            raise ValueError(f"the layout must be 'words' or 'coordinates', not {self.layout!r}")
+        for name, value in vars(self).items():
+            if isinstance(value, np.integer | np.ndarray):
+                object.__setattr__(self, name, value.tolist())
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@
 import numpy as np
 
 from constructions.integers import Array
-from constructions.words import MAX_LENGTH, check_size
+from constructions.words import check_size
 
-from .columns import digit_words, rectangle, symbols, usual_width, word_cells
+from .columns import digit_words, drop_numeric_header, rectangle, symbols, usual_width, word_cells, word_columns
 from .contents import Hints, Listing
 from .grid import Grid
 
@@ -16,6 +16,7 @@ def read_words(grid: Grid, hints: Hints, notes: list[str]) -> Listing:
     if hints.bits is not None:
         words, cells = _decimal_words(grid, hints.bits, notes)
         return listing(words, hints.m, grid.line_of(cells))
+    drop_numeric_header(grid, notes)
     if hints.layout == "coordinates" or (hints.layout is None and _is_wider_than_long(grid, hints)):
         return listing(_coordinates(grid, notes).T, hints.m)
 
@@ -23,7 +24,7 @@ def read_words(grid: Grid, hints: Hints, notes: list[str]) -> Listing:
         cells = grid.cells[:, None]
     else:
         found = word_cells(grid, notes) if grid.counts.max() > 1 else None
-        cells = rectangle(grid) if found is None else found
+        cells = word_columns(grid, rectangle(grid), list(range(grid.counts[0])), notes) if found is None else found
     if cells.shape[1] > 1:
         notes.insert(0, "words of separated symbols")
         words = symbols(grid, cells)
@@ -32,6 +33,8 @@ def read_words(grid: Grid, hints: Hints, notes: list[str]) -> Listing:
         words = _digit_column(grid, cells[:, 0], hints, notes)
     if hints.n not in (None, words.shape[1]):
         raise ValueError(f"the words have {words.shape[1]} symbols, but --n is {hints.n}")
+    if len(words) > 2 and (words[0] == words[-1]).all():
+        notes.append("the last of which repeats the first (if it only closes the cycle, remove it)")
     return listing(words, hints.m, grid.line_of(cells[:, 0]))
 
 
@@ -65,14 +68,14 @@ def _coordinates(grid: Grid, notes: list[str]) -> Array:
         )
     rows = grid.all_digits().reshape(len(lengths), -1) if digits else symbols(grid, rectangle(grid))
     notes.insert(0, f"one row for each coordinate (if lines are words, give --layout words; {_OR_A_TRACK})")
-    if len(rows) > 2 and (np.diff(rows[0].astype(int)) == 1).all():
-        notes.append("the first row being positions")
-        return rows[1:]
+    if not digits and (np.diff(rows[:, 0].astype(int)) == 1).all() and rows[-1, 0] > rows[:, 1:].max():
+        notes.append("the first column numbering them")
+        return rows[:, 1:]
     return rows
 
 
 def _digit_column(grid: Grid, cells: Array, hints: Hints, notes: list[str]) -> Array:
-    if hints.n is not None and not 1 <= hints.n <= MAX_LENGTH:
+    if hints.n is not None:
         check_size(2, hints.n)
     if (hints.m or 0) > 10:
         return symbols(grid, cells[:, None])
@@ -95,7 +98,7 @@ def _decimal_words(grid: Grid, bits: int, notes: list[str]) -> tuple[Array, Arra
     if not 1 <= bits <= 63:
         raise ValueError(f"--bits must be from 1 to the limit of 63, not {bits}")
     notes.append(f"decimal numbers of {bits} bits, the highest bit being coordinate 0")
-    found = word_cells(grid, notes) if grid.counts.max() > 1 else None
+    found = word_cells(grid, notes, decimal=True) if grid.counts.max() > 1 else None
     if found is not None and found.shape[1] > 1:
         raise ValueError("the table has several columns beside its positions; keep only the decimal words")
     cells = grid.cells if found is None else found[:, 0]

@@ -38,6 +38,10 @@ class Grid:
                 return names[: self.counts.max()]
         return []
 
+    def drop_first_row(self) -> None:
+        self.cells = self.cells[self.counts[0] :]
+        self.lines, self.counts, self.firsts = self.lines[1:], self.counts[1:], self.firsts[1:]
+
     def line_of(self, cells: Array) -> Array:
         return self.lines[np.searchsorted(self.firsts, cells, side="right") - 1]
 
@@ -64,7 +68,8 @@ class Grid:
 
     def all_digits(self) -> Array:
         self._require_whole(self.cells)
-        return self._bytes[self._bytes > ord(" ")] - ord("0")
+        text = self._bytes[self._starts[self.cells[0]] :]
+        return text[text > ord(" ")] - ord("0")
 
     def integers(self, cells: Array, limit: int, cause: str) -> Array:
         """The value of each cell, which must be below `limit`, itself at most 2^63."""

@@ -2,9 +2,13 @@
 
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from copy import copy
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 import seeds
 from constructions.words import check_size
@@ -23,6 +27,8 @@ PathLike = str | os.PathLike[str]
 @contextmanager
 def naming(source: PathLike) -> Iterator[None]:
     """Put the file's name before the message of an error about its contents."""
+    if not isinstance(source, str | os.PathLike):
+        raise TypeError(f"expected a path, a seed's name, an arrangement or a code, not {type(source).__name__}")
     try:
         yield
     except ValueError as error:
@@ -32,7 +38,7 @@ def naming(source: PathLike) -> Iterator[None]:
 
 def read_source(source: PathLike, hints: Hints) -> tuple[Recipe | Listing, str]:
     """The contents, and a line that says how they were read."""
-    path = Path(source)
+    path = Path("/dev/stdin" if source == "-" else source)
     if not path.is_file() and os.fspath(source) in seeds.names():
         path = seeds.path(os.fspath(source))
     if not path.exists() or path.is_dir():
@@ -42,9 +48,18 @@ def read_source(source: PathLike, hints: Hints) -> tuple[Recipe | Listing, str]:
         )
     notes: list[str] = []
     text = read_text(path)
+    if text.startswith(("<svg", "<?xml", "/*")):
+        raise ValueError("a drawing or a C header cannot be read back; give the code file, or its csv or json export")
     data = parse_json(text)
     contents = _from_text(Grid(text), hints, notes) if data is None else _from_json(data, hints, notes)
     return contents, ", ".join(notes)
+
+
+def after_failure(read_as: str) -> str:
+    """Rows with no parameter line read as words, and fail as words. Say so."""
+    if read_as.startswith("words"):
+        return f"{read_as} (rows of a seed need a first line such as # m=5 n=5, or in verify --m and --n)"
+    return read_as
 
 
 def _from_json(data: dict[str, Any], hints: Hints, notes: list[str]) -> Recipe | Listing:
@@ -63,15 +78,19 @@ def _from_text(grid: Grid, hints: Hints, notes: list[str]) -> Recipe | Listing:
     marks = [name for name in ("heads", "bits", "layout") if getattr(hints, name) is not None]
     if len(marks) > 1:
         raise ValueError(f"--{marks[0]} and --{marks[1]} ask for different readings; give one")
-    if hints.layout not in (None, "words", "coordinates"):
-        raise ValueError(f"the layout must be 'words' or 'coordinates', not {hints.layout!r}")
-    stated = {} if marks else stated_parameters(grid)
+    stated = {} if hints.bits or hints.layout else stated_parameters(grid)
+    if hints.heads is not None and "shift" in stated:
+        if hints.heads != stated["n"]:
+            raise ValueError("this is a table of rows, not a track; leave out --heads")
+        hints, marks = replace(hints, heads=None), []
     m, n = stated.get("m", hints.m), stated.get("n", hints.n)
     if hints.m not in (None, m) or hints.n not in (None, n):
         raise ValueError(f"the file states m={m} n={n}, which the flags contradict; leave them out")
     contents: Recipe | Listing
     if hints.heads is not None:
-        contents = read_track(grid, hints.heads, m, notes)
+        if n not in (None, hints.heads if isinstance(hints.heads, int) else len(hints.heads)):
+            raise ValueError(f"--heads contradicts n = {n}; give one of them")
+        contents = _words_for_heads(grid, hints.heads, m, notes) or read_track(grid, hints.heads, m, notes)
     elif m is not None and n is not None and not marks and ("shift" in stated or _could_be_rows(grid, m, n)):
         notes.append("a table of rows" + ("" if "shift" in stated else " (for a list of words, give --layout words)"))
         contents = Recipe(read_rows(grid, m, n, stated.get("shift"), notes))
@@ -80,6 +99,21 @@ def _from_text(grid: Grid, hints: Hints, notes: list[str]) -> Recipe | Listing:
     if grid.titles:
         notes.append(f"after {len(grid.titles)} title or header line" + "s" * (len(grid.titles) > 1))
     return contents
+
+
+def _words_for_heads(grid: Grid, heads: object, m: int | None, notes: list[str]) -> Listing | None:
+    """A count of heads may merely describe a list of words, which shows by being Gray in most steps."""
+    if isinstance(heads, int) and 1 < heads <= len(grid.lines):
+        own_notes: list[str] = []
+        with suppress(ValueError):
+            listed = read_words(copy(grid), Hints(m=m, n=heads), own_notes)
+            if (
+                np.median(np.count_nonzero(listed.words[1:] != listed.words[:-1], axis=1)) == 1
+                and len(listed.words) >= 2 * heads
+            ):
+                notes += own_notes
+                return listed
+    return None
 
 
 def _could_be_rows(grid: Grid, m: int, n: int) -> bool:

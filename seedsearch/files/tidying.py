@@ -13,13 +13,18 @@ _TYPOGRAPHY = dict.fromkeys(map(ord, "°º˚\u200b\u2060"), "") | dict.fromkeys(
 _CLUTTER = (
     ("\\", r"(?m)^[ \t]*\\[a-zA-Z\[\]].*", ""),  # LaTeX around rows copied from a paper
     ("$", r"\$", ""),
+    ("//", "//.*", ""),
+    ("->", "->", " "),
     ("--", r"(?m)^[-|:+= \t]+$", ""),  # the rule under a header
     ("deg", r"(?<=\d) ?deg\b", ""),
     ("0b", r"\b0b(?=[01])", ""),
+    ("[[", r"\], *\[", "\n"),  # a list of lists on one line
 )
 _FIRST_ROW = re.compile(r"(?m)^[^\w\n]*\d(?:[^\w\n]|\d)*+$")
 _MISTYPED_WORD = re.compile(r"\W*(\d+[a-zA-Z]\d*|[a-zA-Z]\d{2,})\W*")
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|DIV/0!|NAME\?|(VALUE|REF|NUM|NULL)!)")
+_LABEL = re.compile(r'(?m)^[ "]*[a-zA-Z][\w ]*"?[:,;\t](?=[^\w\n]*\d(?:[^\w\n]|\d)*+$)')
+POSITION_NAME = re.compile(r"pos|index|angle|\bdeg|\b(idx|step|sector|row|no|nr)\b")
 _NOTE = re.compile(r'(?m)^([^\w\n]*\d(?:[^\w\n]|\d)*?)[,;\t] *"?[a-zA-Z].*')
 
 
@@ -45,11 +50,11 @@ def tidy(text: str) -> Tidied:
     try:
         return Tidied(*_numbers_and_titles(text), comments)
     except ValueError:
-        # A last column of words is a column of notes.
-        without_notes, notes = _NOTE.subn(r"\1", text)
-        if not notes:
+        # Words before the numbers of a row are its label, and words after them a note.
+        bare = _LABEL.sub("", _NOTE.sub(r"\1", text))
+        if bare == text:
             raise
-        return Tidied(*_numbers_and_titles(without_notes), comments)
+        return Tidied(*_numbers_and_titles(bare), comments)
 
 
 def _numbers_and_titles(text: str) -> tuple[bytes, list[str]]:
@@ -80,8 +85,14 @@ def _is_damaged_row(line: str, first_row: str) -> bool:
     """Whether a line above the first clean row is too like it to pass for a title."""
     separator = "[,;\t|]" if re.search("[,;\t|]", first_row) else " +"
     cells, clean = ([cell.strip(" \"'") for cell in re.split(separator, row.strip())] for row in (line, first_row))
+    if len(cells) > 1 and POSITION_NAME.match(cells[0].lower()):
+        return False
     alike = sum(a.isdigit() and len(a) >= len(b) - 1 for a, b in zip(cells, clean, strict=False))
-    return bool(_MISTYPED_WORD.fullmatch(line)) or (1 < len(clean) <= len(cells) and 2 * alike >= len(cells))
+    if _MISTYPED_WORD.fullmatch(line) or (1 < len(clean) <= len(cells) and 2 * alike >= len(cells)):
+        return True
+    # A word or a stretch of track, with text beside it. A year or a size in a title has other digits.
+    digits = max(re.findall(r"\d+", first_row), key=len)
+    return len(digits) > 3 and bool(re.search(rf"(?<!\d)[01{''.join(set(digits))}]{{{min(len(digits), 12)},}}", line))
 
 
 def _unreadable(text: str, offset: int) -> ValueError:

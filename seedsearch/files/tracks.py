@@ -71,12 +71,24 @@ def read_json_track(data: dict[str, Any], hints: Hints, notes: list[str]) -> Lis
         raise ValueError('"track" must be a string of digits, or a list of whole numbers')
     if m is not None and type(m) is not int:
         raise ValueError('"m" must be a whole number')
-    heads = _json_heads(stated) if hints.heads is None else hints.heads
+    heads = _json_heads(stated) if stated is not None or hints.heads is None else hints.heads
+    n = heads if isinstance(heads, int) else len(heads)
+    # Offsets on the command line replace the file's; a count must only agree with them.
+    if isinstance(hints.heads, list | tuple):
+        heads = hints.heads
+    elif hints.heads not in (None, n):
+        raise ValueError(f"the file states {n} heads, which --heads contradicts; leave it out")
+    if hints.bits or hints.layout or hints.m not in (None, m):
+        raise ValueError("this is a track in JSON, which the flags contradict; leave them out")
     notes.append("from JSON")
-    return read_track(Grid(track), heads, m, notes)
+    listed = read_track(Grid(track), heads, m, notes)
+    for key, value in zip(("period", "n"), listed.words.shape, strict=True):
+        if str(data.get(key, value)) != str(value):
+            raise ValueError(f'"{key}" is {excerpt(str(data[key]))}, but the track and heads make it {value}')
+    return listed
 
 
-def _json_heads(stated: Any) -> int | list[int]:
+def _json_heads(stated: Any) -> int | Sequence[int]:
     if type(stated) is int:
         return stated
     if isinstance(stated, list) and all(re.fullmatch(r"-?[0-9]{1,18}(\.0)?", str(head)) for head in stated):

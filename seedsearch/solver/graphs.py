@@ -9,7 +9,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from constructions.integers import Array, brief
+from constructions.integers import Array, brief, exact_integers
 from constructions.orbits import orbit_size, representatives
 from constructions.words import Word, check_size, first_words, shifted
 
@@ -20,6 +20,7 @@ Arc = tuple[Any, Any, int]
 MAX_ARCS = 1_000_000
 
 
+@exact_integers
 def sds_graph(m: int, n: int) -> nx.MultiDiGraph[Word]:
     """The SDSs of period mn, each as its least word, joined where two of their words are neighbours.
 
@@ -30,6 +31,7 @@ def sds_graph(m: int, n: int) -> nx.MultiDiGraph[Word]:
     return orbit_graph(m, n, Job())
 
 
+@exact_integers
 def necklace_graph(m: int, n: int) -> nx.MultiDiGraph[Word]:
     """The same graph for the necklaces of period n, with rotation in the place of T."""
     require_small_graph(m, n, self_dual=False)

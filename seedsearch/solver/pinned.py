@@ -58,6 +58,6 @@ def judge_table(rows: Array, m: int, shift: int, self_dual: bool, job: Job) -> V
     return Verdict(
         valid=True,
         full=len(rows) * modulus == m**n,
-        p1=feasible(rows[0], [0]),
-        p2=feasible(closing, units(modulus), with_p2=True),
+        p1=self_dual and feasible(rows[0], [0]),
+        p2=self_dual and feasible(closing, units(modulus), with_p2=True),
     )

@@ -1,4 +1,7 @@
-"""For each correction in docs/paper.md: the printed version fails, and the corrected one holds."""
+"""For each correction in docs/paper.md: the printed version fails, and the corrected one holds.
+
+The choices that the page says Appendix A needs are shown here too.
+"""
 
 from itertools import product
 from math import comb

@@ -1,9 +1,11 @@
 from collections import Counter
+from pathlib import Path
 
+import numpy as np
 import pytest
 
 import seedsearch
-from constructions import Code, is_admissible, paper
+from constructions import AlphabetLift, Code, LengthLift, Table, TrackCode, count_sds, is_admissible, lift, paper
 from seedsearch.job import Job
 from seedsearch.planner import Planner
 
@@ -36,7 +38,26 @@ def test_the_route_is_named():
 
 def test_a_code_file_can_be_lifted_further():
     seedsearch.build(5, 2).save("code.json")
-    assert seedsearch.build(seed="code.json", t=3).code.word(10**80) == seedsearch.build(5, 3).code.word(10**80)
+    further = seedsearch.build(seed="code.json", t=3)
+    assert (further.route, further.code.word(10**80)) == (
+        "code.json -> length x5",
+        seedsearch.build(5, 3).code.word(10**80),
+    )
+
+
+def test_numpy_integers_serve_as_arguments():
+    two, five, thirty = np.array([2, 5, 30])
+    seed = seedsearch.search(five, random_seed=two).seed
+    for made in (
+        seedsearch.build(m=thirty, n=thirty).code,
+        seedsearch.design(thirty, five, two).code,
+        AlphabetLift(LengthLift(seed, five), thirty),
+        lift(Table(seed.rows(), five, np.int64(1)), two),
+    ):
+        assert seedsearch.verify(seedsearch.save(made, "code.json", force=True))
+    Path("track").write_text(seedsearch.export(TrackCode(np.array([0, 0, 1, 1]), np.arange(2), two), "json"))
+    assert seedsearch.verify("track", seedsearch.Hints(heads=two))
+    assert count_sds(five, thirty) == count_sds(5, 30)
 
 
 @pytest.mark.parametrize(("m", "n", "reason"), [(6, 10, "5 does not divide 6"), (2, 4, "Schwartz and Etzion")])

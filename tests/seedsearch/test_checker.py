@@ -9,10 +9,11 @@ from hypothesis import strategies as st
 
 import seedsearch
 from constructions import AlphabetLift, Code, LengthLift, PremiseError, TrackCode, lift, paper
+from constructions.odometer import Odometer
 from constructions.paper.examples import spelled
 from constructions.words import shifted
 from seedsearch.checker.lifts import Level, lift_problem
-from seedsearch.checker.probes import probe_positions, probe_problem
+from seedsearch.checker.probes import Laps, probe_positions, probe_problem
 from seedsearch.checker.table import check_table
 from seedsearch.checker.words import check_words
 from seedsearch.job import Job
@@ -163,13 +164,27 @@ def test_the_checker_and_the_lifts_accept_the_same_ports(kind, make, stacked):
 def test_probes_catch_a_faulty_program(fault, problem, monkeypatch):
     lifted = lift(paper.appendix_b(), t=2)
     code, rng = Code(lifted), random.Random(0)
-    positions, spacing = probe_positions(code, [(125, 5), (lifted.size, 5)], 40, rng), code.heads[1]
+    positions, spacing = probe_positions(code, [Laps(125, 5), Laps(lifted.size, 5)], 40, rng), code.heads[1]
     assert probe_problem(code, spacing, positions, rng) is None
     if fault == "word":
         monkeypatch.setattr(code, "word", lambda at: Code.word(code, at + (at == lifted.size)))
     if fault == "position":
         monkeypatch.setattr(code, "position", lambda word: Code.position(code, word) % lifted.size)
     assert problem in probe_problem(code, spacing + (fault == "heads") * code.period // 7, positions, rng)
+
+
+@pytest.mark.parametrize("name", ["p5", "p7", "p11"])
+def test_probes_catch_digits_that_fire_together(name):
+    lifted = lift(seedsearch.load(name), t=2)
+    digits = [(0 if ports[0].coordinate == 3 else lap, ports) for lap, ports in lifted._others.digits]
+    lifted._odometers = (*lifted._odometers[:2], Odometer(lifted.m, lifted.m, digits))
+    lifted._others = lifted._odometers[2]
+    assert not seedsearch.verify(lifted)
+
+
+def test_necklaces_are_no_seed():
+    report = seedsearch.verify(paper.necklace_code([[0], [1], [2]], 3), solver=True)
+    assert (report.full, report.is_seed) == (True, False)
 
 
 @pytest.mark.parametrize(("limit", "n"), list(product((0, 10**7), (8, 16))))

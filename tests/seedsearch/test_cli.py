@@ -86,6 +86,10 @@ def test_a_result_is_never_thrown_away(cli):
         ("build --m 129 --n 3", 3, "open"),
         ("design --positions 100 --heads 7", 1, "impossible"),
         ("design --positions 1000 --heads 10", 3, "not found"),
+        ("design --positions 360 --out wheel.txt", 2, ".json"),
+        ("design --positions 360 --out wheel.svg", 2, "export"),
+        ("--p 7 --t 2", 2, "seedsearch build"),
+        ("decode p5 0 1 0 0 0", 2, "quotes"),
         ("design --positions 1000000", 2, "limit"),
         ("encode p5 3125", 2, "from 0 to 3,124"),
         ("encode p5 -1", 2, "out of range"),
@@ -121,6 +125,8 @@ def test_help_has_an_example(cli, command):
         ("verify example1", {"valid": True, "p1": False, "p2": False, "heads": ["0", "21", "15"]}),
         ("verify p11", {"period": str(11**11), "heads": [str(c * 11**9) for c in range(11)]}),
         ("build --m 3 --n 4", {"m": 3, "n": 4, "period": "81", "valid": False}),
+        ("verify missing.txt", {"m": None, "period": None, "valid": False}),
+        ("build --p -3 --t -1", {"valid": False}),
         ("atlas --max-m 3 --max-n 3", {"counts": {"paper": 2, "impossible": 2}}),
     ],
 )
@@ -166,11 +172,26 @@ def test_a_closed_pipe_ends_a_stream_quietly(command):
         assert (process.wait(60), process.stderr.read()) == (0, "")
 
 
+@pytest.mark.parametrize("command", ["verify bad.txt", "--m 6 --n 5 --json"])
+def test_a_closed_pipe_does_not_change_a_verdict(command):
+    Path("bad.txt").write_text("00\n11\n01\n10\n")
+    with start("-m", "seedsearch", *command.split()) as process:
+        process.stdout.close()
+        assert (process.wait(60), "Error" in process.stderr.read()) == (1, False)
+
+
+def test_an_assumed_order_of_heads_is_stated(cli):
+    Path("track.txt").write_text(cli("track example1").out)
+    assert "order 0,3,6" in cli("encode track.txt --heads 3 7").err
+    assert cli("encode track.txt --heads 0,21,15 7") == cli("encode example1 7")
+
+
 def test_ctrl_c_inside_the_solver():
     # The whole-graph solve for (10, 5) takes many seconds. Signal a moment after it has begun.
     announce = (
-        "from ortools.sat.python.cp_model import CpSolver; from seedsearch.cli import run; solve = CpSolver.solve;"
-        "CpSolver.solve = lambda *arguments: print(flush=True) or solve(*arguments); run()"
+        "import sys; from ortools.sat.python.cp_model import CpSolver; from seedsearch.cli import run;"
+        "solve = CpSolver.solve;"
+        "CpSolver.solve = lambda *given: print(file=sys.__stdout__, flush=True) or solve(*given); run()"
     )
     with start("-c", announce, "--m", "10", "--n", "5") as process:
         process.stdout.readline()
