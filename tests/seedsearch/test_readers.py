@@ -1,6 +1,8 @@
 """Each layout is made here from the project's own codes, and must read back as exactly those words."""
 
 import json
+import random
+import traceback
 from pathlib import Path
 
 import pytest
@@ -253,3 +255,28 @@ def test_appendix_b_as_printed_fails_at_its_second_row(fixtures):
     report = seedsearch.verify(fixtures / "paper" / "appendix_b_as_printed.txt", Hints(m=5, n=5), solver=True)
     assert "row 1 (line 3) is 020001211123222" in report.problem
     assert "no circuit" in report.evidence[-1]
+
+
+SCRAPS = [*'01279 ,;\t\n\n.-#"[]{}x°e', "pos", "code", "value", "# m=3 n=3", " shift=4", "9" * 30, "٣", "0.5", "\\"]
+FLAGS = [{}, {}, {"heads": 5}, {"heads": [0, 2]}, {"bits": 5}, {"m": 3, "n": 3}, {"n": 5}, {"m": 12}]
+FLAGS += [{"layout": "words"}, {"layout": "coordinates"}]
+
+
+def test_any_text_gets_a_verdict_or_one_of_our_own_errors():
+    rng = random.Random(0)
+    for _ in range(2000):
+        text, hints = rng.choice([*LAYOUTS.values(), *TABLES.values(), *[("", {})] * 30])
+        text = text[: rng.choice((20, 60, 2000))]
+        for _ in range(rng.randrange(4) if text else rng.randrange(14)):
+            at = rng.randrange(len(text) + 1)
+            text = text[:at] + rng.choice(SCRAPS) + text[at + rng.randrange(2) :]
+        Path("file").write_text(text, encoding="utf-8")
+        hints = rng.choice((hints, rng.choice(FLAGS)))
+        try:
+            report = seedsearch.verify("file", Hints(**hints))
+        except ValueError as error:
+            # A ValueError from inside numpy would be a crash with a message that helps nobody.
+            assert traceback.extract_tb(error.__traceback__)[-1].line.startswith("raise"), (text, hints, error)
+            assert "numpy" not in traceback.extract_tb(error.__traceback__)[-1].filename, (text, hints, error)
+        else:
+            assert report.valid or report.problem
