@@ -183,6 +183,11 @@ class Retuned(Stage):
         if [*self._lows, self.size] != [0, *accumulate(piece.length for piece in tiles)]:
             raise PremiseError(f"the pieces of floor {self.floor} must tile its cover")
         self._maps = []
+        # Row `index` of each piece is cover row base + direction * index.
+        self._lines = [
+            (piece.first - piece.direction * start, piece.direction)
+            for piece, start in zip(pieces, self._starts, strict=False)
+        ]
         self.end = np.zeros(self.p, np.int64)
         for piece in pieces:
             motion = Motion.between(cover.row(piece.first), self.end)
@@ -193,8 +198,9 @@ class Retuned(Stage):
 
     def descend(self, index: int) -> tuple[int, int, Array]:
         number = bisect_right(self._starts, index) - 1
-        piece = self.pieces[number]
-        return piece.first + piece.direction * (index - self._starts[number]), *self._maps[number]
+        base, direction = self._lines[number]
+        turn, offset = self._maps[number]
+        return base + direction * index, turn, offset
 
     def ascend(self, index: int, rest: Motion) -> tuple[int, int, Array]:
         number = self._in_cover_order[bisect_right(self._lows, index) - 1]

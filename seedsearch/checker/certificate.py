@@ -13,7 +13,6 @@ import re
 import sys
 from bisect import bisect_right
 from itertools import pairwise
-from operator import add
 from pathlib import Path
 from typing import Any
 
@@ -77,9 +76,12 @@ def between(source: Word, target: Word) -> Map:
 
 
 def apply(maps: list[Map], word: Word) -> Word:
-    for s, w in maps:
-        word = list(map(add, word[s:] + word[:s], w))
-    return [symbol % len(word) for symbol in word]
+    """The word under the product of the maps, of which the last acts first."""
+    p, turn, terms = len(word), 0, []
+    for s, w in [*maps, (0, word)]:
+        terms.append(w[turn:] + w[:turn])
+        turn = (turn + s) % p
+    return [sum(symbols) % p for symbols in zip(*terms, strict=True)]
 
 
 def depth(g: Map) -> int:
@@ -117,7 +119,7 @@ def check(data: Any) -> int:
             size //= p
             copy, index = divmod(first + direction * (index - starts[number]), size)
             maps += [piece_map, powers[copy]]
-        return apply(maps[::-1], ground[index])
+        return apply(maps, ground[index])
 
     ground, end = [], zero
     for move in ground_moves:

@@ -1,5 +1,6 @@
 """The command line: parse, run one command, and turn errors into messages and exit codes."""
 
+import gc
 import io
 import os
 import signal
@@ -23,6 +24,8 @@ def run() -> NoReturn:
         raise KeyboardInterrupt
 
     signal.signal(signal.SIGINT, interrupt)
+    # All arithmetic here is on integers, so numpy need not start its threads for linear algebra.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         code = main(sys.argv[1:])
     except BaseException:
@@ -37,6 +40,8 @@ def run() -> NoReturn:
         with suppress(OSError):
             sys.stdout.flush()
         os._exit(code)
+    # Spare the collector a last walk over every imported library.
+    gc.freeze()
     sys.exit(code)
 
 

@@ -2,7 +2,6 @@
 
 import filecmp
 import os
-import secrets
 import shutil
 import tempfile
 from collections.abc import Iterable
@@ -49,7 +48,7 @@ def write_file(path: PathLike, chunks: Iterable[str], force: bool = False) -> Pa
             stream.writelines(chunks)
         return Path(path)
     target = Path(os.path.realpath(path))
-    draft = target.with_name(f".{secrets.token_hex(8)}.tmp")
+    draft = target.with_name(f".{os.urandom(8).hex()}.tmp")
     try:
         with draft.open("x", encoding="utf-8", newline="") as file:
             file.writelines(chunks)
