@@ -78,7 +78,11 @@ def _find(m: int, heads: int | None, positions: int, job: Job, rng: random.Rando
 
 
 def _head_counts(m: int, positions: int) -> list[int]:
-    return [n for n in range(1, MAX_HEADS + 1) if not why_no_code(m, n, positions) and _kinds(m, n, positions)]
+    return [n for n in range(1, MAX_HEADS + 1) if _worth_trying(m, n, positions)]
+
+
+def _worth_trying(m: int, n: int, positions: int) -> bool:
+    return not why_no_code(m, n, positions) and bool(_kinds(m, n, positions))
 
 
 def _kinds(m: int, n: int, positions: int) -> list[bool]:
@@ -126,7 +130,7 @@ def _nearest(m: int, heads: int | None, positions: int, seconds: float, rng: ran
     for group in groups:
         job = Job(seconds)
         for size, n in group:
-            if why_no_code(m, n, size) or not _kinds(m, n, size):
+            if not _worth_trying(m, n, size):
                 continue
             try:
                 table = next(filter(None, islice(_attempts(m, n, size, job, rng), _NEAR_ATTEMPTS)), None)

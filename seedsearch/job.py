@@ -31,12 +31,12 @@ class Job:
                 "try a longer --timeout or another --random-seed"
             )
 
-    def each(self, items: Iterable[Item], label: str, total: int | None = None) -> Iterator[Item]:
+    def each(self, items: Iterable[Item], label: str) -> Iterator[Item]:
         if self.progress:
             from tqdm import tqdm
 
-            bare = total is None and not hasattr(items, "__len__")
-            items = tqdm(items, label, total, leave=False, delay=0.5, bar_format="{desc}: {elapsed}" if bare else None)
+            bar_format = None if hasattr(items, "__len__") else "{desc}: {elapsed}"
+            items = tqdm(items, label, leave=False, delay=0.5, bar_format=bar_format)
         for item in items:
             self.check_time()
             yield item

@@ -7,11 +7,12 @@ from itertools import islice
 from typing import NamedTuple
 
 import seeds
-from constructions import Arrangement, LengthLift, NoPortsError, Table, is_admissible, lift
+from constructions import Arrangement, NoPortsError, Table, count_sds, is_admissible, lift
 from constructions.lifting import unstack
 
 from .errors import ImpossibleError, NoAnswerError
 from .existence import why_no_full_code
+from .files.recipes import kind_of
 from .job import Job
 from .loading import load
 from .searching import has_tower
@@ -27,10 +28,7 @@ class Plan(NamedTuple):
 
     @property
     def route(self) -> str:
-        steps = [
-            f"{'length' if isinstance(step, LengthLift) else 'alphabet'} x{step.factor}"
-            for step in unstack(self.arrangement)[1][self.lifts_in_base :]
-        ]
+        steps = [f"{kind_of(step)} x{step.factor}" for step in unstack(self.arrangement)[1][self.lifts_in_base :]]
         return " -> ".join([self.base, *steps])
 
 
@@ -55,10 +53,10 @@ class Planner:
                     with suppress(NoPortsError):
                         return Plan(lift(base.arrangement, m=m, n=n), base.base)
         # The last step needs only an arrangement, which a few small sizes have although they have no seed.
-        if _rows(m, n) <= MAX_SEARCHED_ROWS:
+        if count_sds(m, n) <= MAX_SEARCHED_ROWS:
             from .solver.tables import table_attempts
 
-            attempts = table_attempts(m, n, _rows(m, n), True, self._job, random.Random(self._random_seed))
+            attempts = table_attempts(m, n, count_sds(m, n), True, self._job, random.Random(self._random_seed))
             if table := next(filter(None, islice(attempts, _ATTEMPTS)), None):
                 return Plan(table, f"searched arrangement ({m}, {n})")
         raise NoAnswerError(
@@ -91,17 +89,13 @@ def _base_sizes(m: int, n: int) -> list[tuple[int, int]]:
         for a in range(3, m + 1)
         if m % a == 0
         for b in range(2, n + 1)
-        if n % b == 0 and is_admissible(a, b) and (has_tower(a, b) or _rows(a, b) <= MAX_SEARCHED_ROWS)
+        if n % b == 0 and is_admissible(a, b) and (has_tower(a, b) or count_sds(a, b) <= MAX_SEARCHED_ROWS)
     ]
     return sorted(sizes, key=lambda size: (not _shipped(*size), _cost(*size)))
 
 
 def _cost(m: int, n: int) -> int:
-    return m if has_tower(m, n) else _rows(m, n)
-
-
-def _rows(m: int, n: int) -> int:
-    return int(m**n // (m * n))
+    return m if has_tower(m, n) else count_sds(m, n)
 
 
 def _shipped(m: int, n: int) -> str | None:

@@ -9,7 +9,7 @@ from constructions.integers import brief
 from .checker.report import Report
 from .files.codefile import code_text, json_text
 from .files.output import write_file
-from .files.recipes import describe
+from .files.recipes import certificate_of
 from .files.source import PathLike
 from .files.tables import table_text
 from .verifying import ENUMERATE_UP_TO, verify
@@ -62,8 +62,9 @@ class SearchResult(Result):
 
     def _text(self, suffix: str) -> str:
         suffix = suffix if suffix in (".txt", ".json") else self.default_suffix
-        certificate = describe(self.arrangement).base if isinstance(self.arrangement, Tower) else None
-        return json_text(certificate) if suffix == ".json" and isinstance(certificate, dict) else super()._text(suffix)
+        if suffix == ".json" and isinstance(self.arrangement, Tower):
+            return json_text(certificate_of(self.arrangement))
+        return super()._text(suffix)
 
 
 def require_table_size(period: int) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from constructions import AlphabetLift, Arrangement, LengthLift, PremiseError, Table, Tower
+from constructions.lifted import Lift
 from constructions.lifting import unstack
 
 from ..checker import certificate
@@ -12,17 +13,21 @@ from .contents import LiftRecord, Recipe, Rows
 LIFTS: dict[str, type[LengthLift] | type[AlphabetLift]] = {"length": LengthLift, "alphabet": AlphabetLift}
 
 
+def kind_of(lift: Lift) -> str:
+    return "length" if isinstance(lift, LengthLift) else "alphabet"
+
+
 def describe(arrangement: Arrangement) -> Recipe:
     base, lifts = unstack(arrangement)
     records = []
     for level, lift in enumerate(lifts):
         sizes = [below.base.size for below in lifts[:level]]
         ports = [[_address(time, sizes) for time in group] for group in lift.ports]
-        records.append(LiftRecord("length" if isinstance(lift, LengthLift) else "alphabet", lift.factor, ports))
-    return Recipe(_certificate(base) if isinstance(base, Tower) else rows_of(base), tuple(records))
+        records.append(LiftRecord(kind_of(lift), lift.factor, ports))
+    return Recipe(certificate_of(base) if isinstance(base, Tower) else _rows_of(base), tuple(records))
 
 
-def rows_of(arrangement: Arrangement) -> Rows:
+def _rows_of(arrangement: Arrangement) -> Rows:
     return Rows(arrangement.rows(), arrangement.m, shift=arrangement.shift, self_dual=arrangement.self_dual)
 
 
@@ -49,7 +54,7 @@ def assemble(recipe: Recipe) -> Arrangement:
     return arrangement
 
 
-def _certificate(tower: Tower) -> dict[str, Any]:
+def certificate_of(tower: Tower) -> dict[str, Any]:
     return {
         "format": "tower",
         "version": 1,

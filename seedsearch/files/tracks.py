@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -43,7 +42,7 @@ def _space_heads(track: Array, m: int, n: int, notes: list[str]) -> Listing:
     spacings = [period // parts for parts in (n, m * n) if period % parts == 0]
     if not spacings:
         problem = f"the number of heads must divide the length of the track, and {n} does not divide {period:,}"
-        return replace(Listing(TrackCode(track, [0] * n, m).words(), m), problem=problem)
+        return Listing(TrackCode(track, [0] * n, m).words(), m, problem=problem)
     readings = [TrackCode(track, range(0, n * spacing, spacing), m).words() for spacing in spacings]
     for spacing, words in zip(spacings, readings, strict=True):
         if check_words(words, m).valid:

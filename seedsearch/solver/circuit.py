@@ -55,9 +55,9 @@ class CircuitModel:
         if links:
             model.add_circuit(links)
 
-        self._voltage = model.new_int_var_from_domain(cp_model.Domain.from_values(list(voltages)), "voltage")
+        voltage = model.new_int_var_from_domain(cp_model.Domain.from_values(list(voltages)), "voltage")
         total = cp_model.LinearExpr.weighted_sum(list(self._used.values()), [arc[3] for arc in arcs])
-        model.add(total == modulus * model.new_int_var(0, len(graph), "laps") + self._voltage)
+        model.add(total == modulus * model.new_int_var(0, len(graph), "laps") + voltage)
 
     def require_any(self, arcs: Iterable[Arc]) -> None:
         self._model.add_bool_or([self._used[arc] for arc in arcs])

@@ -52,6 +52,7 @@ def orbit_graph(
 ) -> nx.MultiDiGraph[Word]:
     """The whole graph; or the part that the first so many `words` span, or that has only these `deltas`."""
     words = m ** (n - self_dual) if words is None else words
+    deltas = deltas or range(1, m)
     graph = empty_graph(m, n, self_dual)
     batch = 1 + 2**17 // n
     for start in job.each(range(0, words, batch), "orbits"):
@@ -60,9 +61,9 @@ def orbit_graph(
 
     # Arcs share the node's one tuple, which saves most of the memory.
     nodes = {node: node for node in graph}
-    sources, batch = list(nodes), 1 + 2**14 // (n * len(deltas or range(1, m)))
+    sources, batch = list(nodes), 1 + 2**14 // (n * len(deltas))
     for start in job.each(range(0, len(sources), batch), "graph"):
-        for source, target, data in _arcs(sources[start : start + batch], m, self_dual, deltas or range(1, m)):
+        for source, target, data in _arcs(sources[start : start + batch], m, self_dual, deltas):
             if target != source and target in nodes:
                 graph.add_edge(source, nodes[target], data["voltage"], **data)
     return graph
