@@ -4,15 +4,15 @@ The paper's own methods and examples are in `constructions.paper`.
 """
 
 from . import paper
-from .alphabet_lift import AlphabetLift
 from .arrangement import Arrangement
 from .code import Code, SingleTrackCode, TrackCode
 from .errors import NoPortsError, NotInCodeError, PremiseError
-from .length_lift import LengthLift, fold
-from .lifting import lift
+from .lifts.alphabet import AlphabetLift
+from .lifts.chains import lift
+from .lifts.length import LengthLift, fold
 from .orbits import count_necklaces, count_sds, list_sds, sds, sds_word
 from .table import Table
-from .tower import Tower
+from .tower.seed import Tower
 from .words import Word, is_admissible, shift_word
 
 __all__ = [

@@ -4,19 +4,19 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .appendices import appendix
-    from .building import build
     from .checker.report import Report
-    from .designing import design
+    from .commands.appendix import appendix
+    from .commands.atlas import AtlasEntry, atlas
+    from .commands.build import build
+    from .commands.design import design
+    from .commands.export import export
+    from .commands.search import search
+    from .commands.verify import verify
     from .errors import ImpossibleError, NoAnswerError
-    from .exporting import export
     from .files.contents import Hints
     from .loading import load, load_code
     from .results import Result, save
-    from .searching import search
     from .solver.graphs import necklace_graph, sds_graph
-    from .surveying import AtlasEntry, atlas
-    from .verifying import verify
 
 __all__ = [
     "AtlasEntry",
@@ -41,19 +41,19 @@ __all__ = [
 
 # Names are imported on first use, so that a command pays only for the libraries that it needs.
 _MODULES = {
-    "appendices": ["appendix"],
-    "building": ["build"],
+    "commands.appendix": ["appendix"],
+    "commands.build": ["build"],
     "checker.report": ["Report"],
-    "designing": ["design"],
+    "commands.design": ["design"],
     "errors": ["ImpossibleError", "NoAnswerError"],
-    "exporting": ["export"],
+    "commands.export": ["export"],
     "files.contents": ["Hints"],
     "loading": ["load", "load_code"],
     "results": ["Result", "save"],
-    "searching": ["search"],
+    "commands.search": ["search"],
     "solver.graphs": ["necklace_graph", "sds_graph"],
-    "surveying": ["AtlasEntry", "atlas"],
-    "verifying": ["verify"],
+    "commands.atlas": ["AtlasEntry", "atlas"],
+    "commands.verify": ["verify"],
 }
 
 

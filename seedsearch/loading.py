@@ -2,10 +2,10 @@
 
 from constructions import Arrangement, Code, PremiseError, SingleTrackCode, TrackCode
 
+from .commands.verify import check_listing
 from .files.contents import Hints, Recipe
 from .files.recipes import assemble
-from .files.source import PathLike, after_failure, naming, read_source
-from .verifying import check_listing
+from .layouts.choice import PathLike, after_failure, naming, read_source
 
 
 def load(source: PathLike, hints: Hints | None = None) -> Arrangement:

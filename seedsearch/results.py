@@ -7,12 +7,12 @@ from constructions import Arrangement, Code, PremiseError, SingleTrackCode, Towe
 from constructions.integers import brief
 
 from .checker.report import Report
+from .commands.verify import ENUMERATE_UP_TO, verify
 from .files.codefile import code_text, json_text
 from .files.output import write_file
 from .files.recipes import certificate_of
-from .files.source import PathLike
 from .files.tables import table_text
-from .verifying import ENUMERATE_UP_TO, verify
+from .layouts.choice import PathLike
 
 MAX_TABLE_WORDS = ENUMERATE_UP_TO
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..arrangement import Arrangement
 from ..errors import PremiseError
-from ..lifted import require_seed
+from ..lifts.common import require_seed
 from ..words import Word, WordLike
 from .recursion import extend_sds
 

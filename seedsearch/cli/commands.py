@@ -18,9 +18,9 @@ from constructions import SingleTrackCode, TrackCode
 from constructions.integers import brief, to_decimal
 
 from ..files.output import SavedElsewhereError, require_writable, write_file
-from ..files.source import naming
 from ..files.spelling import parse_word, spell_lines
 from ..files.text import encoding_of, excerpt
+from ..layouts.choice import naming
 from ..results import Result, require_table_size
 from .numbers import big_integer
 from .printing import heads_as_text, print_json, print_report, remark, verdict
@@ -30,7 +30,7 @@ _EXPORTS = {".csv": "csv", ".json": "json", ".h": "c", ".svg": "svg", ".tex": "l
 
 
 def search(options: Namespace) -> int:
-    from ..searching import has_tower, search_size
+    from ..commands.search import has_tower, search_size
 
     m, n = search_size(options.p, options.m, options.n)
     _check_out(options)

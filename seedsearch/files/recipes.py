@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from constructions import AlphabetLift, Arrangement, LengthLift, PremiseError, Table, Tower
-from constructions.lifted import Lift
-from constructions.lifting import unstack
+from constructions.lifts.chains import unstack
+from constructions.lifts.common import Lift
 
 from ..checker import certificate
 from .contents import LiftRecord, Recipe, Rows

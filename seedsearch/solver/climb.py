@@ -11,9 +11,9 @@ import networkx as nx
 import numpy as np
 
 from constructions import Tower
-from constructions.motions import Motion, ground_node, moved
-from constructions.tours import Cover, Ground, Piece, Retuned, Tour
-from constructions.tower import early_moves
+from constructions.tower.motions import Motion, ground_node, moved
+from constructions.tower.seed import early_moves
+from constructions.tower.tours import Cover, Ground, Piece, Retuned, Tour
 
 from ..job import Job
 from .circuit import CircuitModel, OutOfEffortError

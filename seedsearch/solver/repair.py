@@ -10,9 +10,9 @@ import networkx as nx
 import numpy as np
 
 from constructions.integers import Array
-from constructions.motions import Motion, moved, node_of_moments
 from constructions.steps import move_between
-from constructions.tours import Cover, Piece
+from constructions.tower.motions import Motion, moved, node_of_moments
+from constructions.tower.tours import Cover, Piece
 
 from .graphs import Arc
 

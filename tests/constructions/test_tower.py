@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import seedsearch
 from constructions import shift_word
-from constructions.motions import Motion, ground_node
+from constructions.tower.motions import Motion, ground_node
 
 words = st.lists(st.integers(0, 6), min_size=7, max_size=7).map(np.array)
 

@@ -7,7 +7,7 @@ import pytest
 import seedsearch
 from constructions import AlphabetLift, Code, LengthLift, Table, TrackCode, count_sds, is_admissible, lift, paper
 from seedsearch.job import Job
-from seedsearch.planner import Planner
+from seedsearch.sizes.routes import Planner
 
 
 def test_all_286_sizes_build_and_verify():

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import seedsearch
 from constructions import AlphabetLift, Code, LengthLift, PremiseError, TrackCode, lift, paper
-from constructions.odometer import Odometer
+from constructions.lifts.odometer import Odometer
 from constructions.paper.examples import spelled
 from constructions.words import shifted
 from seedsearch.checker.lifts import Level, lift_problem

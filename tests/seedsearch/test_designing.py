@@ -4,7 +4,7 @@ from itertools import product
 import pytest
 
 import seedsearch
-from seedsearch.existence import why_no_code
+from seedsearch.sizes.impossible import why_no_code
 
 SIZES = [(2, 6, 60), (2, 8, 240), (2, 9, 360), (2, 10, 720), (2, 12, 3600), (2, 13, 8190), (3, 6, 360), (4, 5, 1000)]
 SIZES += [(3, 8, 3600), (2, 1, 2), (2, 2, 4), (2, 3, 6), (3, 2, 6), (10, 1, 7), (2, 101, 202), (2, 64, 384)]

@@ -23,7 +23,7 @@ def test_saved_files_keep_every_pinned_word_at_its_position(fixtures):
 def test_a_code_file_keeps_its_own_ports(monkeypatch):
     lifted = lift(paper.appendix_b(), m=10, n=100)
     seedsearch.save(lifted, "code.json")
-    monkeypatch.setattr("constructions.length_lift.find_length_ports", None)
+    monkeypatch.setattr("constructions.lifts.length.find_length_ports", None)
     assert seedsearch.load_code("code.json").word(10**90) == Code(lifted).word(10**90)
 
 

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .arrangement import Arrangement
-from .errors import PremiseError
-from .integers import Array, brief
-from .steps import Step
-from .words import shifted
+from ..arrangement import Arrangement
+from ..errors import PremiseError
+from ..integers import Array, brief
+from ..steps import Step
+from ..words import shifted
 
 Ports = Sequence[Sequence[int]]
 

@@ -5,12 +5,12 @@ from typing import Literal
 
 from constructions import Arrangement
 from constructions.integers import brief, exact_integers, is_prime
-from constructions.tower import MAX_PRIME
+from constructions.tower.seed import MAX_PRIME
 
-from .errors import ImpossibleError
-from .existence import why_no_full_code
-from .job import Job
-from .results import SearchResult, checked
+from ..errors import ImpossibleError
+from ..job import Job
+from ..results import SearchResult, checked
+from ..sizes.impossible import why_no_full_code
 
 Method = Literal["auto", "tower", "whole"]
 
@@ -37,7 +37,7 @@ def search(
     notes = []
     seed: Arrangement | None
     if _climbs(m, n, method):
-        from .solver.climb import find_tower
+        from ..solver.climb import find_tower
 
         seed, route = find_tower(m, job, rng), "CP-SAT up the tower"
     else:
@@ -84,8 +84,8 @@ def _climbs(m: int, n: int, method: Method) -> bool:
 
 
 def _search_whole(m: int, n: int, job: Job, rng: random.Random) -> Arrangement | None:
-    from .solver.graphs import orbit_graph, require_small_graph
-    from .solver.whole import find_seed
+    from ..solver.graphs import orbit_graph, require_small_graph
+    from ..solver.whole import find_seed
 
     require_small_graph(m, n, advice="use --method tower" if has_tower(m, n) else f"use build --m {m} --n {n}")
     return find_seed(orbit_graph(m, n, job), job, rng)

@@ -4,14 +4,14 @@ import math
 from collections.abc import Iterator
 from itertools import count
 
-from .arrangement import Arrangement
-from .errors import PremiseError
-from .integers import Array, exact_integers
-from .lifted import Lift, Ports, require_seed, solve_shift
+from ..arrangement import Arrangement
+from ..errors import PremiseError
+from ..integers import Array, exact_integers
+from ..steps import Step, symbol_changes
+from ..words import check_size, shifted
+from .common import Lift, Ports, require_seed, solve_shift
 from .odometer import Odometer
 from .ports import KNOWN_LAPS
-from .steps import Step, symbol_changes
-from .words import check_size, shifted
 
 
 class AlphabetLift(Lift):

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .errors import PremiseError
-from .integers import Array
+from ..errors import PremiseError
+from ..integers import Array
+from ..steps import move_between, walk
 from .motions import Motion, ground_node, moved, rotated
-from .steps import move_between, walk
 
 _LONGEST_LISTED = 2**16
 

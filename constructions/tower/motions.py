@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .integers import Array
+from ..integers import Array
 
 
 class Motion(NamedTuple):

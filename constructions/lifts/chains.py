@@ -1,12 +1,12 @@
 """Chains of lifts."""
 
-from .alphabet_lift import AlphabetLift
-from .arrangement import Arrangement
-from .errors import PremiseError
-from .integers import brief, exact_integers, prime_factors
-from .length_lift import LengthLift
-from .lifted import Lift, require_seed
-from .words import MAX_LENGTH, is_admissible
+from ..arrangement import Arrangement
+from ..errors import PremiseError
+from ..integers import brief, exact_integers, prime_factors
+from ..words import MAX_LENGTH, is_admissible
+from .alphabet import AlphabetLift
+from .common import Lift, require_seed
+from .length import LengthLift
 
 
 @exact_integers

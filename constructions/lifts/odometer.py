@@ -7,8 +7,8 @@ from itertools import count
 
 import numpy as np
 
-from .integers import Array, from_digits, to_digits
-from .steps import Step
+from ..integers import Array, from_digits, to_digits
+from ..steps import Step
 
 
 class Odometer:

@@ -13,13 +13,13 @@ import numpy as np
 import seeds
 from constructions.words import check_size
 
-from . import codefile
-from .contents import Hints, Listing, Recipe
-from .foreign import read_words
-from .grid import Grid
-from .tables import read_rows, stated_parameters
-from .text import excerpt, parse_json, read_text
+from ..files import codefile
+from ..files.contents import Hints, Listing, Recipe
+from ..files.grid import Grid
+from ..files.tables import read_rows, stated_parameters
+from ..files.text import excerpt, parse_json, read_text
 from .tracks import read_json_track, read_track
+from .words import read_words
 
 PathLike = str | os.PathLike[str]
 

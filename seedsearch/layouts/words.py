@@ -5,9 +5,9 @@ import numpy as np
 from constructions.integers import Array
 from constructions.words import check_size
 
-from .columns import digit_words, drop_numeric_header, rectangle, symbols, usual_width, word_cells, word_columns
-from .contents import Hints, Listing
-from .grid import Grid
+from ..files.columns import digit_words, drop_numeric_header, rectangle, symbols, usual_width, word_cells, word_columns
+from ..files.contents import Hints, Listing
+from ..files.grid import Grid
 
 _OR_A_TRACK = "if the lines are one track, give --heads"
 

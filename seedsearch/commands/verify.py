@@ -7,18 +7,18 @@ from itertools import accumulate
 from typing import Any
 
 from constructions import Arrangement, Code, LengthLift, PremiseError, SingleTrackCode, Tower
-from constructions.lifting import unstack
+from constructions.lifts.chains import unstack
 
-from .checker import certificate
-from .checker.lifts import Level, lift_problem
-from .checker.probes import Laps, probe_positions, probe_problem
-from .checker.report import Report
-from .checker.table import check_table, with_properties
-from .checker.words import check_words, require_listable
-from .files.contents import Hints, Listing, Recipe, Rows
-from .files.recipes import assemble, describe
-from .files.source import PathLike, after_failure, naming, read_source
-from .job import Job
+from ..checker import certificate
+from ..checker.lifts import Level, lift_problem
+from ..checker.probes import Laps, probe_positions, probe_problem
+from ..checker.report import Report
+from ..checker.table import check_table, with_properties
+from ..checker.words import check_words, require_listable
+from ..files.contents import Hints, Listing, Recipe, Rows
+from ..files.recipes import assemble, describe
+from ..job import Job
+from ..layouts.choice import PathLike, after_failure, naming, read_source
 
 ENUMERATE_UP_TO = 10**7
 
@@ -88,7 +88,7 @@ def _check_certificate(data: dict[str, Any]) -> Report:
 
 
 def _with_second_opinion(report: Report, table: Rows, job: Job) -> Report:
-    from .solver.pinned import Verdict, judge_table
+    from ..solver.pinned import Verdict, judge_table
 
     verdict = judge_table(table.words, table.m, table.shift, table.self_dual, job)
     finding = "finds a circuit" if verdict.valid else "proves that they are no circuit"

@@ -6,14 +6,14 @@ from itertools import count, islice
 
 import numpy as np
 
-from .arrangement import Arrangement
-from .errors import PremiseError
-from .integers import Array, exact_integers, is_prime
-from .lifted import Lift, Ports, require_seed, solve_shift
+from ..arrangement import Arrangement
+from ..errors import PremiseError
+from ..integers import Array, exact_integers, is_prime
+from ..steps import Step
+from ..words import Word, WordLike, as_symbols, check_size, shifted
+from .common import Lift, Ports, require_seed, solve_shift
 from .odometer import Odometer
 from .ports import KNOWN_LAPS, find_length_ports, total
-from .steps import Step
-from .words import Word, WordLike, as_symbols, check_size, shifted
 
 
 def fold(word: WordLike, m: int, blocks: int) -> Word:

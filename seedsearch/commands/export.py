@@ -6,13 +6,13 @@ from typing import Literal
 from constructions import Arrangement, Code, SingleTrackCode
 from constructions.integers import brief
 
-from .exports.c_header import c_chunks
-from .exports.disk import Disk, svg_chunks
-from .exports.layout import layout_chunks
-from .exports.listings import csv_chunks, json_chunks
-from .files.source import PathLike
-from .loading import load_code
-from .results import checked
+from ..exports.c_header import c_chunks
+from ..exports.disk import Disk, svg_chunks
+from ..exports.listings import csv_chunks, json_chunks
+from ..exports.paper_table import layout_chunks
+from ..layouts.choice import PathLike
+from ..loading import load_code
+from ..results import checked
 
 Format = Literal["csv", "json", "c", "svg", "text", "latex"]
 

@@ -8,10 +8,10 @@ from constructions import Table, count_necklaces, count_sds
 from constructions.integers import brief, exact_integers
 from constructions.orbits import orbit_size
 
-from .errors import ImpossibleError, NoAnswerError
-from .existence import why_no_code
-from .job import Job
-from .results import Result, checked
+from ..errors import ImpossibleError, NoAnswerError
+from ..job import Job
+from ..results import Result, checked
+from ..sizes.impossible import why_no_code
 
 MAX_HEADS = 128
 MAX_LEVELS = 36
@@ -102,7 +102,7 @@ def _kinds(m: int, n: int, positions: int) -> list[bool]:
 
 def _attempts(m: int, n: int, positions: int, job: Job, rng: random.Random) -> Iterator[Table | None]:
     if kinds := _kinds(m, n, positions):
-        from .solver.tables import table_attempts
+        from ..solver.tables import table_attempts
 
         yield from _in_turn(
             [table_attempts(m, n, positions // orbit_size(m, n, kind), kind, job, rng) for kind in kinds]

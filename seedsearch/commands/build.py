@@ -4,17 +4,17 @@ import os
 
 from constructions import Arrangement, lift
 from constructions.integers import exact_integers
-from constructions.lifted import require_seed
-from constructions.lifting import power_length, unstack
+from constructions.lifts.chains import power_length, unstack
+from constructions.lifts.common import require_seed
 
-from .errors import ImpossibleError
-from .existence import why_no_full_code
-from .files.source import PathLike
-from .job import Job
-from .loading import load
-from .planner import Plan, Planner
-from .results import Result, checked
-from .searching import require_odd_prime
+from ..errors import ImpossibleError
+from ..job import Job
+from ..layouts.choice import PathLike
+from ..loading import load
+from ..results import Result, checked
+from ..sizes.impossible import why_no_full_code
+from ..sizes.routes import Plan, Planner
+from .search import require_odd_prime
 
 
 @exact_integers

@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import seeds
 from constructions import Arrangement, NoPortsError, Table, count_sds, is_admissible, lift
-from constructions.lifting import unstack
+from constructions.lifts.chains import unstack
 
-from .errors import ImpossibleError, NoAnswerError
-from .existence import why_no_full_code
-from .files.recipes import kind_of
-from .job import Job
-from .loading import load
-from .searching import has_tower
+from ..commands.search import has_tower
+from ..errors import ImpossibleError, NoAnswerError
+from ..files.recipes import kind_of
+from ..job import Job
+from ..loading import load
+from .impossible import why_no_full_code
 
 MAX_SEARCHED_ROWS = 5000
 _ATTEMPTS = 24
@@ -54,7 +54,7 @@ class Planner:
                         return Plan(lift(base.arrangement, m=m, n=n), base.base)
         # The last step needs only an arrangement, which a few small sizes have although they have no seed.
         if count_sds(m, n) <= MAX_SEARCHED_ROWS:
-            from .solver.tables import table_attempts
+            from ..solver.tables import table_attempts
 
             attempts = table_attempts(m, n, count_sds(m, n), True, self._job, random.Random(self._random_seed))
             if table := next(filter(None, islice(attempts, _ATTEMPTS)), None):
@@ -72,8 +72,8 @@ class Planner:
     def _seeds(self, m: int, n: int) -> Iterator[Plan | None]:
         if name := _shipped(m, n):
             yield Plan(load(seeds.path(name)), f"shipped seed {name}")
-        from .solver.climb import find_tower
-        from .solver.tables import seed_attempts
+        from ..solver.climb import find_tower
+        from ..solver.tables import seed_attempts
 
         rng, label = random.Random(self._random_seed), f"searched seed ({m}, {n})"
         while has_tower(m, n):

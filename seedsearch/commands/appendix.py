@@ -2,7 +2,7 @@
 
 from constructions import paper
 
-from .results import Result, checked
+from ..results import Result, checked
 
 
 def appendix() -> dict[str, Result]:

@@ -11,11 +11,11 @@ from constructions.integers import Array
 from constructions.words import check_size
 
 from ..checker.words import check_words, require_listable
-from .columns import symbols, word_cells
-from .contents import Hints, Listing
-from .foreign import listing
-from .grid import Grid
-from .text import excerpt
+from ..files.columns import symbols, word_cells
+from ..files.contents import Hints, Listing
+from ..files.grid import Grid
+from ..files.text import excerpt
+from .words import listing
 
 
 def read_track(grid: Grid, heads: int | Sequence[int], m: int | None, notes: list[str]) -> Listing:

@@ -8,9 +8,9 @@ import math
 from collections.abc import Iterable
 from itertools import combinations, islice, permutations, product
 
-from .arrangement import Arrangement
-from .errors import NoPortsError
-from .steps import Step
+from ..arrangement import Arrangement
+from ..errors import NoPortsError
+from ..steps import Step
 
 KNOWN_LAPS = 32
 _LEAD_COORDINATES = 8

@@ -5,12 +5,12 @@ from itertools import product
 from typing import Literal
 
 from constructions.integers import exact_integers, prime_factors
-from constructions.lifted import Lift
+from constructions.lifts.common import Lift
 from constructions.words import check_size
 
-from .errors import ImpossibleError, NoAnswerError
-from .job import Job
-from .planner import Planner
+from ..errors import ImpossibleError, NoAnswerError
+from ..job import Job
+from ..sizes.routes import Planner
 
 Status = Literal["paper", "searched", "lifted", "impossible", "open"]
 

@@ -5,10 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrangement import Arrangement
-from .errors import PremiseError
-from .integers import Array, is_prime
-from .steps import Step
+from ..arrangement import Arrangement
+from ..errors import PremiseError
+from ..integers import Array, is_prime
+from ..steps import Step
 from .tours import Cover, Ground, Piece, Retuned, Tour
 
 MAX_PRIME = 251

@@ -1,0 +1,1 @@
+"""Lifts, which turn a seed into a larger seed by a formula. See docs/lifts.md."""
