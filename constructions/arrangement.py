@@ -16,8 +16,7 @@ class Arrangement(ABC):
     """Rows from different orbits, neighbours differing in one coordinate.
 
     The last row differs in one coordinate from T^shift of the first. The orbits are SDSs or, when
-    `self_dual` is false, necklaces. Methods with a leading underscore serve this package, and trust
-    their arguments.
+    `self_dual` is false, necklaces.
     """
 
     m: int
@@ -27,18 +26,18 @@ class Arrangement(ABC):
     self_dual: bool = True
 
     def row(self, index: int) -> Word:
-        return tuple(self._row(check_index("row", index, self.size)).tolist())
+        return tuple(self.unchecked_row(check_index("row", index, self.size)).tolist())
 
     def rows(self, start: int = 0, count: int | None = None) -> Array:
         """`count` rows from `start` on, by default all the rest, as one array."""
         start = check_index("row", start, self.size)
         count = check_index("count", self.size - start if count is None else count, self.size - start + 1)
         check_batch(count, self.n)
-        return walk(self._row(start), self._moves(start, start + max(count - 1, 0)), self.m)[:count]
+        return walk(self.unchecked_row(start), self.moves(start, start + max(count - 1, 0)), self.m)[:count]
 
     def locate(self, word: WordLike) -> tuple[int, int]:
         """(i, s) with word = T^s row(i)."""
-        return self._locate(as_word(word, self.m, self.n))
+        return self.unchecked_locate(as_word(word, self.m, self.n))
 
     @property
     def orbit_size(self) -> int:
@@ -52,7 +51,7 @@ class Arrangement(ABC):
     @property
     def p1(self) -> bool:
         """Whether the last row differs from the first in exactly one coordinate."""
-        return self._wrap_move is not None
+        return self.wrap_move is not None
 
     @property
     def p2(self) -> bool:
@@ -63,42 +62,42 @@ class Arrangement(ABC):
         return f"<{type(self).__name__} m={self.m} n={self.n} shift={self.shift}, {brief(self.size)} rows>"
 
     @abstractmethod
-    def _row(self, index: int) -> Array: ...
+    def unchecked_row(self, index: int) -> Array: ...
 
     @abstractmethod
-    def _locate(self, word: Array) -> tuple[int, int]: ...
+    def unchecked_locate(self, word: Array) -> tuple[int, int]: ...
 
     @abstractmethod
-    def _moves(self, start: int, stop: int) -> Array:
+    def moves(self, start: int, stop: int) -> Array:
         """A new array of the (coordinate, delta) moves that lead from row `start` to row `stop`."""
 
     @abstractmethod
-    def _known_steps(self, coordinate: int) -> Iterator[Step]:
+    def known_steps(self, coordinate: int) -> Iterator[Step]:
         """Some steps that change the coordinate, from which a lift may pick its ports. Never the wrap."""
 
-    def _step(self, time: int) -> Step:
-        coordinate, delta = self._moves(time, time + 1)[0].tolist()
+    def step(self, time: int) -> Step:
+        coordinate, delta = self.moves(time, time + 1)[0].tolist()
         return Step(time, coordinate, delta)
 
     @cached_property
-    def _wrap_move(self) -> tuple[int, int] | None:
-        return move_between(self._row(self.size - 1), self._row(0), self.m)
+    def wrap_move(self) -> tuple[int, int] | None:
+        return move_between(self.unchecked_row(self.size - 1), self.unchecked_row(0), self.m)
 
     @cached_property
-    def _closing_move(self) -> tuple[int, int] | None:
-        target = shifted(self._row(0), self.shift, self.m, self.self_dual)
-        return move_between(self._row(self.size - 1), target, self.m)
+    def closing_move(self) -> tuple[int, int] | None:
+        target = shifted(self.unchecked_row(0), self.shift, self.m, self.self_dual)
+        return move_between(self.unchecked_row(self.size - 1), target, self.m)
 
-    def _cyclic_moves(self, start: int, count: int, last_move: tuple[int, int] | None) -> Array:
+    def cyclic_moves(self, start: int, count: int, last_move: tuple[int, int] | None) -> Array:
         """`count` moves from row `start`, going round again by `last_move` after the last row."""
         assert last_move is not None
         if start + count < self.size:
-            return self._moves(start, start + count)
-        head = np.vstack((self._moves(start, self.size - 1), last_move))
+            return self.moves(start, start + count)
+        head = np.vstack((self.moves(start, self.size - 1), last_move))
         rest = count - len(head)
         if rest < self.size:
-            return np.vstack((head, self._moves(0, rest)))
-        lap = np.vstack((self._moves(0, start), head))
+            return np.vstack((head, self.moves(0, rest)))
+        lap = np.vstack((self.moves(0, start), head))
         return np.vstack((head, np.resize(lap, (rest, 2))))
 
 

@@ -101,10 +101,10 @@ class Code(SingleTrackCode):
     def _word(self, position: int) -> Array:
         rows = self.arrangement
         lap, row = divmod(position, rows.size)
-        return shifted(rows._row(row), lap * rows.shift, self.m, rows.self_dual)
+        return shifted(rows.unchecked_row(row), lap * rows.shift, self.m, rows.self_dual)
 
     def _position(self, word: Array) -> int:
-        return self._place(*self.arrangement._locate(word))
+        return self._place(*self.arrangement.unchecked_locate(word))
 
     def _words(self, start: int, count: int) -> Array:
         return walk(self._word(start), self._moves(start, count - 1), self.m)
@@ -117,7 +117,7 @@ class Code(SingleTrackCode):
     def _moves(self, start: int, count: int) -> Array:
         rows = self.arrangement
         lap, row = divmod(start, rows.size)
-        moves = rows._cyclic_moves(row, count, rows._closing_move)
+        moves = rows.cyclic_moves(row, count, rows.closing_move)
         # (row + i) // size, in numbers small enough for numpy.
         lap_length, left = min(rows.size, count + 1), min(rows.size - row, count + 1)
         laps = lap + (np.arange(count) + lap_length - left) // lap_length

@@ -35,16 +35,16 @@ class Table(Arrangement):
     def p2(self) -> bool:
         return len(set(self._all_moves[:, 0].tolist())) == self.n
 
-    def _row(self, index: int) -> Array:
+    def unchecked_row(self, index: int) -> Array:
         return self._rows[index]
 
-    def _moves(self, start: int, stop: int) -> Array:
+    def moves(self, start: int, stop: int) -> Array:
         return self._all_moves[start:stop].copy()
 
-    def _known_steps(self, coordinate: int) -> Iterator[Step]:
-        return map(self._step, np.flatnonzero(self._all_moves[:, 0] == coordinate).tolist())
+    def known_steps(self, coordinate: int) -> Iterator[Step]:
+        return map(self.step, np.flatnonzero(self._all_moves[:, 0] == coordinate).tolist())
 
-    def _locate(self, word: Array) -> tuple[int, int]:
+    def unchecked_locate(self, word: Array) -> tuple[int, int]:
         pattern = np.tile(self._pattern(word), 2)
         for turn in range(self.n):
             index = self._index.get(word_keys(pattern[turn : turn + self.n], self.m).item())

@@ -32,40 +32,40 @@ class AlphabetLift(Lift):
         self.shift = next(shift for shift in count(base.shift, base.orbit_size) if math.gcd(shift, factor) == 1)
 
         if ports is None:
-            ports = [[next(base._known_steps(coordinate)).time] for coordinate in range(1, self.n)]
+            ports = [[next(base.known_steps(coordinate)).time] for coordinate in range(1, self.n)]
         groups = self._read_ports(ports, self.n - 1)
         for coordinate, group in enumerate(groups, start=1):
             if [port.coordinate for port in group] != [coordinate]:
                 raise PremiseError(f"coordinate {coordinate} needs exactly one port, which must change it")
         self._odometer = Odometer(factor, 1, [(0, [port._replace(delta=1)]) for (port,) in groups])
 
-        assert base._closing_move is not None
-        base_start = base._row(0)
-        closing = base._row(base.size - 1) - base_start
-        closing[base._closing_move[0]] += self.shift - closing.sum()
+        assert base.closing_move is not None
+        base_start = base.unchecked_row(0)
+        closing = base.unchecked_row(base.size - 1) - base_start
+        closing[base.closing_move[0]] += self.shift - closing.sum()
         self._start = solve_shift(closing, self.shift, self.m, int(base_start[0])) - base_start
 
-    def _row(self, index: int) -> Array:
+    def unchecked_row(self, index: int) -> Array:
         lap, row = divmod(index, self.base.size)
-        word = self.base._row(row) + self._start
+        word = self.base.unchecked_row(row) + self._start
         word[1:] += self.base.m * self._odometer.reading(lap, row)
         return word % self.m
 
-    def _locate(self, word: Array) -> tuple[int, int]:
-        row, power = self.base._locate(word % self.base.m)
+    def unchecked_locate(self, word: Array) -> tuple[int, int]:
+        row, power = self.base.unchecked_locate(word % self.base.m)
         digits = (shifted(word, -power, self.m) - self._start) // self.base.m
         lap = self._odometer.rounds(digits[1:] - digits[0], 0, row)
         return lap * self.base.size + row, (power + int(digits[0]) * self.base.orbit_size) % self.orbit_size
 
-    def _moves(self, start: int, stop: int) -> Array:
+    def moves(self, start: int, stop: int) -> Array:
         moves = self._base_moves(start, stop)
-        deltas = symbol_changes(self.base._row(start % self.base.size), moves, self.base.m)
+        deltas = symbol_changes(self.base.unchecked_row(start % self.base.size), moves, self.base.m)
         for offset, _ in self._odometer.firings(start, stop, self.base.size):
             deltas[offset] += self.base.m
         moves[:, 1] = deltas % self.m
         return moves
 
-    def _known_steps(self, coordinate: int) -> Iterator[Step]:
+    def known_steps(self, coordinate: int) -> Iterator[Step]:
         for lap in range(min(KNOWN_LAPS, self.size // self.base.size)):
-            for step in self.base._known_steps(coordinate):
-                yield self._step(lap * self.base.size + step.time)
+            for step in self.base.known_steps(coordinate):
+                yield self.step(lap * self.base.size + step.time)

@@ -34,10 +34,10 @@ class Lift(Arrangement):
         for time in times:
             if not 0 <= time < self.base.size - 1:
                 raise PremiseError(f"a port must be a step of the base but not its wrap; {brief(time)} is none")
-        return [[self.base._step(time) for time in group] for group in self.ports]
+        return [[self.base.step(time) for time in group] for group in self.ports]
 
     def _base_moves(self, start: int, stop: int) -> Array:
-        return self.base._cyclic_moves(start % self.base.size, stop - start, self.base._wrap_move)
+        return self.base.cyclic_moves(start % self.base.size, stop - start, self.base.wrap_move)
 
 
 def require_seed(arrangement: Arrangement) -> None:

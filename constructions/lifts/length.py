@@ -64,23 +64,23 @@ class LengthLift(Lift):
         self._digit_at = {leads[0]: (self._first, 0), leads[1]: (self._second, 0)}
         self._digit_at.update((place, (self._others, digit)) for digit, place in enumerate(others))
 
-        base_start = base._row(0)
+        base_start = base.unchecked_row(0)
         closing = np.zeros(self.n, np.int64)
         closing[-n:] = shifted(base_start, self.shift, m) - base_start
         self._start = solve_shift(closing, self.shift, m, first_symbol=0)
         self._fold_constant = int(self._start[::n].sum() - base_start[0])
 
-    def _row(self, index: int) -> Array:
+    def unchecked_row(self, index: int) -> Array:
         lap, row = divmod(index, self.base.size)
         word = self._start.copy()
         word[self._places] += np.concatenate([odometer.reading(lap, row) for odometer in self._odometers])
         blocks = word.reshape(self.factor, -1)
-        blocks[-1] = self.base._row(row) + self._fold_constant - blocks[:-1].sum(axis=0)
+        blocks[-1] = self.base.unchecked_row(row) + self._fold_constant - blocks[:-1].sum(axis=0)
         return word % self.m
 
-    def _locate(self, word: Array) -> tuple[int, int]:
+    def unchecked_locate(self, word: Array) -> tuple[int, int]:
         m, h = self.m, self._h
-        row, power = self.base._locate((word.reshape(self.factor, -1).sum(axis=0) - self._fold_constant) % m)
+        row, power = self.base.unchecked_locate((word.reshape(self.factor, -1).sum(axis=0) - self._fold_constant) % m)
         digits = (shifted(word, -power, m) - self._start)[self._places]
 
         def first(lap: int) -> int:
@@ -93,7 +93,7 @@ class LengthLift(Lift):
         lap += h * m * self._others.rounds(digits[2:] - constant, lap, row)
         return lap * self.base.size + row, (power + constant * self.n) % self.orbit_size
 
-    def _moves(self, start: int, stop: int) -> Array:
+    def moves(self, start: int, stop: int) -> Array:
         moves = self._base_moves(start, stop)
         moves[:, 0] += self.n - self.base.n
         for skipped, odometer in enumerate(self._odometers):
@@ -101,11 +101,11 @@ class LengthLift(Lift):
                 moves[offset, 0] = self._places[skipped + digit]
         return moves
 
-    def _step(self, time: int) -> Step:
+    def step(self, time: int) -> Step:
         lap, row = divmod(time, self.base.size)
         if row == self.base.size - 1:
-            return super()._step(time)
-        step = self.base._step(row)
+            return super().step(time)
+        step = self.base.step(row)
         return Step(time, self._carrier(lap, step), step.delta)
 
     def _carrier(self, lap: int, step: Step) -> int:
@@ -116,7 +116,7 @@ class LengthLift(Lift):
                 return place
         return self.n - self.base.n + step.coordinate
 
-    def _known_steps(self, coordinate: int) -> Iterator[Step]:
+    def known_steps(self, coordinate: int) -> Iterator[Step]:
         steps: Iterator[tuple[int, Step]]
         if coordinate in self._digit_at:
             odometer, digit = self._digit_at[coordinate]
@@ -125,7 +125,7 @@ class LengthLift(Lift):
         else:
             # From lap q - 1 on, the digits that share ports have all had their first turn.
             laps = islice(count(self.factor - 1), KNOWN_LAPS)
-            steps = ((lap, step) for lap in laps for step in self.base._known_steps(coordinate % self.base.n))
+            steps = ((lap, step) for lap in laps for step in self.base.known_steps(coordinate % self.base.n))
         for lap, step in steps:
             time = lap * self.base.size + step.time
             if time < self.size and self._carrier(lap, step) == coordinate:

@@ -27,7 +27,7 @@ def total(ports: Iterable[Step]) -> int:
 
 def find_length_ports(base: Arrangement, factor: int) -> list[list[int]]:
     """Ports in the order that LengthLift takes: under the rule if it can be kept, or else any that work."""
-    shared = [_unit_group(base._known_steps(coordinate), base.m) for coordinate in range(base.n)]
+    shared = [_unit_group(base.known_steps(coordinate), base.m) for coordinate in range(base.n)]
     lacking = [coordinate for coordinate, group in enumerate(shared) if not group]
     # With two blocks, the first two digits are alone on their coordinates, which so need no shared ports.
     if len(lacking) <= (2 if factor == 2 else 0):
@@ -68,7 +68,7 @@ def _lead_options(
     base: Arrangement, coordinate: int, plentiful: bool, needs_spare: bool
 ) -> dict[int, tuple[Group, Group]]:
     """For each sum that a few steps on this coordinate can make: those steps, and a group left over."""
-    steps = list(islice(base._known_steps(coordinate), _SHARED_STEPS))
+    steps = list(islice(base.known_steps(coordinate), _SHARED_STEPS))
     options: dict[int, tuple[Group, Group]] = {}
     for size in range(1, _LARGEST_LEAD_GROUP + 1):
         for own in combinations(steps[:_LEAD_STEPS], size):

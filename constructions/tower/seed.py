@@ -38,28 +38,28 @@ class Tower(Arrangement):
         self._tour: Tour = Ground(self.ground)
         for pieces in self.floors:
             self._tour = Retuned(Cover(self._tour), pieces)
-        last = self._row(self.size - 1)
+        last = self.unchecked_row(self.size - 1)
         if self._tour.end.any() or last[:-1].any() or last[-1] < 2:
             raise PremiseError("the top tour must end by a step from 0...0c, with c > 1, to 0...0 (P1)")
         for coordinate, time in enumerate(changes):
-            if not 0 <= time < self.size - 1 or self._step(time).coordinate != coordinate:
+            if not 0 <= time < self.size - 1 or self.step(time).coordinate != coordinate:
                 raise PremiseError(f"the step named for coordinate {coordinate} must change it (P2)")
 
-    def _row(self, index: int) -> Array:
+    def unchecked_row(self, index: int) -> Array:
         return self._tour.row(index)
 
-    def _locate(self, word: Array) -> tuple[int, int]:
+    def unchecked_locate(self, word: Array) -> tuple[int, int]:
         index, motion = self._tour.locate(word)
         return index, motion.voltage(self._tour.floor)
 
-    def _moves(self, start: int, stop: int) -> Array:
+    def moves(self, start: int, stop: int) -> Array:
         return self._tour.moves(start, stop)
 
-    def _known_steps(self, coordinate: int) -> Iterator[Step]:
+    def known_steps(self, coordinate: int) -> Iterator[Step]:
         times = np.flatnonzero(self._early_moves[:, 0] == coordinate).tolist()
         yield from (Step(time, coordinate, int(self._early_moves[time, 1])) for time in times)
         if self.changes[coordinate] >= len(self._early_moves):
-            yield self._step(self.changes[coordinate])
+            yield self.step(self.changes[coordinate])
 
     @cached_property
     def _early_moves(self) -> Array:

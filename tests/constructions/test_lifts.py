@@ -47,7 +47,7 @@ def assert_is_a_seed(lifted):
         assert lifted.row(index) == tuple(rows[index])
         assert lifted.locate(shift_word(rows[index], lifted.m, power)) == (index, power)
     for coordinate in range(lifted.n):
-        for time, changed, delta in islice(lifted._known_steps(coordinate), 50):
+        for time, changed, delta in islice(lifted.known_steps(coordinate), 50):
             assert changed == coordinate
             assert ((rows[time + 1].astype(int) - rows[time]) % lifted.m)[coordinate] == delta
 
