@@ -2,10 +2,11 @@
 
 from constructions import Arrangement, Code, PremiseError, SingleTrackCode, TrackCode
 
-from .commands.verify import check_listing
 from .files.contents import Hints, Recipe
+from .files.paths import PathLike, naming
 from .files.recipes import assemble
-from .layouts.choice import PathLike, after_failure, naming, read_source
+from .layouts.choice import after_failure, read_source
+from .verdicts.listings import check_listing
 
 
 def load(source: PathLike, hints: Hints | None = None) -> Arrangement:

@@ -7,12 +7,14 @@ from constructions import Arrangement, Code, PremiseError, SingleTrackCode, Towe
 from constructions.integers import brief
 
 from .checker.report import Report
-from .commands.verify import ENUMERATE_UP_TO, verify
 from .files.codefile import code_text, json_text
 from .files.output import write_file
-from .files.recipes import certificate_of
+from .files.paths import PathLike
+from .files.recipes import certificate_of, describe
 from .files.tables import table_text
-from .layouts.choice import PathLike
+from .job import Job
+from .verdicts.listings import check_listed_code
+from .verdicts.recipes import ENUMERATE_UP_TO, check_recipe
 
 MAX_TABLE_WORDS = ENUMERATE_UP_TO
 
@@ -76,7 +78,13 @@ def require_table_size(period: int) -> None:
 
 
 def checked(result: Arrangement | SingleTrackCode, progress: bool = False) -> Report:
-    report = verify(result, progress=progress)
+    """The checker's report on a result. Raises PremiseError if the checker refuses it."""
+    if isinstance(result, Code):
+        result = result.arrangement
+    if isinstance(result, Arrangement):
+        report = check_recipe(describe(result), result, False, ENUMERATE_UP_TO, Job(progress=progress))
+    else:
+        report = check_listed_code(result)
     if not report.valid:
         raise PremiseError(f"the checker refused the result, so it was not kept: {report.problem}")
     return report

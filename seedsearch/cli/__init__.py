@@ -82,11 +82,10 @@ def _execute(options: Namespace) -> int:
     from constructions import NoPortsError, NotInCodeError, PremiseError
 
     from ..errors import ImpossibleError, NoAnswerError
-    from . import commands
     from .printing import print_failure
 
     try:
-        return getattr(commands, options.command)(options)
+        return options.run(options)
     except BrokenPipeError:
         raise
     except (NoAnswerError, NoPortsError) as error:

@@ -8,8 +8,8 @@ from constructions.lifts.chains import power_length, unstack
 from constructions.lifts.common import require_seed
 
 from ..errors import ImpossibleError
+from ..files.paths import PathLike
 from ..job import Job
-from ..layouts.choice import PathLike
 from ..loading import load
 from ..results import Result, checked
 from ..sizes.impossible import why_no_full_code

@@ -10,7 +10,7 @@ from ..exports.c_header import c_chunks
 from ..exports.disk import Disk, svg_chunks
 from ..exports.listings import csv_chunks, json_chunks
 from ..exports.paper_table import layout_chunks
-from ..layouts.choice import PathLike
+from ..files.paths import PathLike
 from ..loading import load_code
 from ..results import checked
 

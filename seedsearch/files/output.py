@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from itertools import count
 from pathlib import Path
 
-from ..layouts.choice import PathLike
+from .paths import PathLike
 
 
 class SavedElsewhereError(FileExistsError):

@@ -1,8 +1,7 @@
 """From a path, or the name of a shipped seed, to what the file says."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from copy import copy
 from dataclasses import replace
 from pathlib import Path
@@ -16,24 +15,11 @@ from constructions.words import check_size
 from ..files import codefile
 from ..files.contents import Hints, Listing, Recipe
 from ..files.grid import Grid
+from ..files.paths import PathLike
 from ..files.tables import read_rows, stated_parameters
 from ..files.text import excerpt, parse_json, read_text
 from .tracks import read_json_track, read_track
 from .words import read_words
-
-PathLike = str | os.PathLike[str]
-
-
-@contextmanager
-def naming(source: PathLike) -> Iterator[None]:
-    """Put the file's name before the message of an error about its contents."""
-    if not isinstance(source, str | os.PathLike):
-        raise TypeError(f"expected a path, a seed's name, an arrangement or a code, not {type(source).__name__}")
-    try:
-        yield
-    except ValueError as error:
-        error.args = (f"{os.fspath(source)}: {error}",)
-        raise
 
 
 def read_source(source: PathLike, hints: Hints) -> tuple[Recipe | Listing, str]:

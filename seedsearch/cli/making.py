@@ -1,0 +1,65 @@
+"""What search, build and design share: their flags, and saving and reporting the result."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+from typing import Any
+
+from constructions.integers import brief, to_decimal
+
+from ..exports import FORMAT_OF_SUFFIX
+from ..files.output import SavedElsewhereError, require_writable
+from ..results import Result
+from .flags import add_json, add_out
+from .printing import print_json, print_report, remark
+
+
+def add_making(parser: ArgumentParser, out: str, timeout: float | None = None) -> None:
+    parser.add_argument(
+        "--timeout", type=float, default=timeout, metavar="S", help=f"seconds ({timeout or 'no limit'})"
+    )
+    parser.add_argument("--random-seed", type=int, default=0, metavar="K", help="the same K gives the same file (0)")
+    add_out(parser, out)
+    add_json(parser)
+
+
+def effort(options: Namespace) -> dict[str, Any]:
+    return {"timeout": options.timeout, "random_seed": options.random_seed, "progress": sys.stderr.isatty()}
+
+
+def check_out(options: Namespace) -> None:
+    suffix = Path(options.out or "").suffix.lower()
+    if (
+        options.out == "-"
+        or suffix in FORMAT_OF_SUFFIX.keys() - {".json"}
+        or (suffix == ".txt" and options.command != "search")
+    ):
+        raise ValueError(
+            f"{options.command} cannot save to {options.out}: give --out a name that ends in .json, "
+            "and use export on that file for other forms"
+        )
+    require_writable("result" if options.out is None else options.out)
+
+
+def save_and_report(options: Namespace, result: Result, headline: str, default_name: str) -> int:
+    """Save a result and report it. If the name is taken, the result is kept beside it."""
+    exit_code = 0
+    try:
+        path = str(result.save(options.out or default_name, force=options.force))
+    except SavedElsewhereError as error:
+        remark(str(error))
+        path, exit_code = error.filename2, 2 if options.out else 0
+    if options.json:
+        print_json(
+            result.report,
+            route=result.route,
+            notes=result.notes,
+            rows=to_decimal(result.arrangement.size),
+            file=path,
+        )
+        return exit_code
+    print(*(f"Note: {note}" for note in result.notes), headline, sep="\n")
+    print_report(result.report, with_track=options.command == "design")
+    rows = brief(result.arrangement.size)
+    print(f"Saved {rows} rows to {path}" if path.lower().endswith(".txt") else f"Saved to {path}")
+    return exit_code
