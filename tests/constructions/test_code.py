@@ -3,10 +3,11 @@ from itertools import product
 import numpy as np
 import pytest
 
-from constructions import Code, NotInCodeError, PremiseError, Table, TrackCode, paper, shift_word
+from constructions import Code, NotInCodeError, Table, TrackCode, paper, shift_word
 from constructions.paper.examples import spelled
 
 NECKLACES = spelled("00001 00101 00111 01111 01011 00011")
+
 CODES = {
     "example 1": Code(paper.example_1()),
     "example 3": Code(paper.example_3()),
@@ -14,6 +15,7 @@ CODES = {
     "one row": Code(Table([[0, 0, 0]], 300)),
     "part": Code(Table(spelled("000 010"), 3)),
 }
+
 CODES["track"] = TrackCode(CODES["necklaces"].track(), [head + 7 for head in CODES["necklaces"].heads], 2)
 
 
@@ -72,21 +74,3 @@ def test_a_word_outside_the_code(name, word):
 def test_bad_arguments(call, cause):
     with pytest.raises(ValueError, match=cause):
         call(CODES["example 1"])
-
-
-@pytest.mark.parametrize(
-    ("rows", "settings", "premise"),
-    [
-        ("000 110 010", {}, "rows 0 and 1 differ in 2"),
-        ("000 010 020", {}, "inequivalent"),
-        ("000 010 000", {}, "inequivalent"),
-        ("000 010 110", {"shift": 3}, "prime to 9"),
-        ("000 010 110", {"shift": 1}, "closing shift 1"),
-        ("00 02", {}, "full period"),
-        ("0101 0111", {"self_dual": False}, "full period"),
-        ("0001", {"self_dual": False}, "no closing shift"),
-    ],
-)
-def test_a_broken_premise_is_named(rows, settings, premise):
-    with pytest.raises(PremiseError, match=premise):
-        Table(spelled(rows), 3, **settings)

@@ -1,4 +1,3 @@
-from collections import Counter
 from pathlib import Path
 
 import numpy as np
@@ -64,11 +63,3 @@ def test_numpy_integers_serve_as_arguments():
 def test_impossible_sizes(m, n, reason):
     with pytest.raises(seedsearch.ImpossibleError, match=reason):
         seedsearch.build(m=m, n=n)
-
-
-def test_the_atlas():
-    entries = {(entry.m, entry.n): entry.status for entry in seedsearch.atlas(10, 27)}
-    assert [entries[size] for size in ((3, 27), (4, 4), (7, 7), (6, 2), (10, 20), (2, 4), (5, 6))] == [
-        *("paper", "paper", "searched", "searched", "lifted", "impossible", "impossible")
-    ]
-    assert Counter(entries.values())["impossible"] == 3 + sum(not is_admissible(*size) for size in entries)

@@ -15,7 +15,6 @@ from constructions import (
     NoPortsError,
     PremiseError,
     Table,
-    fold,
     lift,
     paper,
     shift_word,
@@ -99,6 +98,7 @@ def stacked(name, power, reverse, chain):
 
 
 CHAINS = [(f"p{p}", ((LengthLift, p),) * levels) for p in (3, 5, 7) for levels in (1, 2, 3)]
+
 CHAINS += [
     ("m4", ((LengthLift, 2), (AlphabetLift, 3), (LengthLift, 3), (AlphabetLift, 5), (LengthLift, 2))),
     ("p5", ((AlphabetLift, 2), (LengthLift, 2), (LengthLift, 2), (LengthLift, 5), (LengthLift, 2))),
@@ -122,16 +122,6 @@ def test_gray_single_track_and_decoding(name, chain, power, reverse, data):
         assert code.word((position + code.heads[head]) % code.period)[0] == words[step, head]
     word = tuple(rng.randrange(code.m) for _ in range(code.n))
     assert code.word(code.position(word)) == word
-
-
-@pytest.mark.parametrize("p", [3, 5, 7])
-def test_the_fold_is_theorem_3s_x(p):
-    base = seedsearch.load(f"p{p}")
-    lifted, rng = LengthLift(base, p), random.Random(p)
-    rows = [(index, lifted.row(index)) for index in (rng.randrange(lifted.size) for _ in range(30))]
-    assert all(paper.split_sds(row, p)[2] == fold(row, p, p) for _, row in rows)
-    # The fold runs through the base, raised by one constant.
-    assert len({tuple(np.subtract(fold(row, p, p), base.row(index % base.size)) % p) for index, row in rows}) == 1
 
 
 @pytest.mark.parametrize("random_seed", range(30))

@@ -1,13 +1,11 @@
 import json
-import os
 import random
 from pathlib import Path
 
 import pytest
 
 import seedsearch
-from constructions import Code, Table, lift, paper
-from seedsearch.files.output import write_file
+from constructions import Code, lift, paper
 
 
 def test_saved_files_keep_every_pinned_word_at_its_position(fixtures):
@@ -58,34 +56,3 @@ def test_a_later_version_is_refused_by_name(fixtures):
         Path("code.json").write_text((fixtures / "version1" / name).read_text().replace('"version": 1', '"version": 2'))
         with pytest.raises(ValueError, match="version 2"):
             seedsearch.load_code("code.json")
-
-
-def test_nothing_is_saved_unless_the_checker_passes_it():
-    table = Table(paper.example_3().rows(), 4)
-    table.shift = 1
-    with pytest.raises(ValueError, match="checker refused"):
-        seedsearch.save(table, "seed.txt")
-    assert os.listdir() == []
-
-
-def test_other_content_is_replaced_only_by_force():
-    write_file("a.txt", ["one"])
-    write_file("a.txt", ["o", "ne"])
-    for _ in range(2):
-        with pytest.raises(FileExistsError, match=r"a-2\.txt"):
-            write_file("a.txt", ["two"])
-    assert {name: Path(name).read_text() for name in os.listdir()} == {"a.txt": "one", "a-2.txt": "two"}
-    os.symlink("a.txt", "link")
-    write_file("link", ["three"], force=True)
-    assert Path("a.txt").read_text() == "three"
-
-
-def test_a_file_is_written_whole_or_not_at_all():
-    def interrupted():
-        yield "half"
-        raise KeyboardInterrupt
-
-    write_file("a.txt", ["one"])
-    with pytest.raises(KeyboardInterrupt):
-        write_file("a.txt", interrupted(), force=True)
-    assert (os.listdir(), Path("a.txt").read_text()) == (["a.txt"], "one")

@@ -1,0 +1,45 @@
+import math
+from xml.etree import ElementTree
+
+import pytest
+
+import seedsearch
+
+SVG = "{http://www.w3.org/2000/svg}"
+
+SIZES = [(360, 9, 2), (1000, 5, 4), (2, 1, 2), (10, 5, 2)]
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_the_track_and_heads_read_back_from_the_svgs_geometry(size):
+    code = seedsearch.design(*size).code
+    root = ElementTree.fromstring(seedsearch.export(code, "svg", diameter=60, track_width=4, bore=6.35))
+    groups = {group.get("id"): group for group in root.iter(f"{SVG}g")}
+    assert float(root.get("width").removesuffix("mm")) == float(root.get("viewBox").split()[2])
+    assert [float(circle.get("r")) for circle in groups["outline"]] == [30, 26, 3.175]
+
+    def cell(x, y, radius):
+        assert math.hypot(float(x), float(y)) == pytest.approx(radius)
+        return math.atan2(float(x), -float(y)) / math.tau * code.period % code.period
+
+    track = {}
+    for path in groups["track"]:
+        d = path.get("d").split()
+        start, stop = round(cell(*d[1:3], 30)), round(cell(*d[9:11], 30))
+        assert [round(cell(*d[at : at + 2], 26)) % code.period for at in (12, 20)] == [
+            stop % code.period,
+            start % code.period,
+        ]
+        length = (stop - start) % code.period
+        assert d[7:9] == [str(int(2 * length > code.period)), "1"]
+        level = round((1 - int(path.get("fill")[1:3], 16) / 255) * (code.m - 1))
+        track.update(((start + step) % code.period, level) for step in range(length))
+    assert [track[position] for position in range(code.period)] == code.track().tolist()
+    heads = [cell(dot.get("cx"), dot.get("cy"), 28) - 0.5 for dot in groups["heads"].iter(f"{SVG}circle")]
+    assert heads == pytest.approx(code.heads, abs=1e-3)
+
+
+def test_a_name_stays_text_in_the_svg():
+    name = '</title><script>alert("&")</script>'
+    root = ElementTree.fromstring(seedsearch.export("m4", "svg", name=name + "\x01"))
+    assert (root.find(f"{SVG}title").text.strip(), list(root.iter(f"{SVG}script"))) == (name, [])

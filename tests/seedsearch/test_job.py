@@ -1,0 +1,10 @@
+import time
+
+from seedsearch.job import Job
+
+
+def test_progress_is_shown_only_when_asked(capsys):
+    for progress in (False, True):
+        for _ in Job(progress=progress).each(range(3), "floors"):
+            time.sleep(0.3 * progress)
+        assert ("floors" in capsys.readouterr().err) == progress
