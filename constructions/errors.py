@@ -1,4 +1,4 @@
-"""Errors with a mathematical meaning. An argument that is merely malformed raises a plain ValueError."""
+"""The errors of this package. Each is a ValueError."""
 
 
 class PremiseError(ValueError):
@@ -11,3 +11,7 @@ class NoPortsError(PremiseError):
 
 class NotInCodeError(ValueError):
     """The word is well formed, but the code does not hold it."""
+
+
+class NotAnIntegerError(ValueError, TypeError):
+    """An argument is not an integer. Callers may catch this as a bad value, or as a wrong type."""

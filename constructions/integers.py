@@ -1,28 +1,46 @@
 """Primes, and integers of any size as digits or text."""
 
+import inspect
 import math
 import operator
 from collections.abc import Callable
 from decimal import Decimal
 from functools import wraps
+from itertools import chain, repeat
 from typing import Any, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
+from .errors import NotAnIntegerError
+
 Array = NDArray[Any]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-def exact_integers(function: Function) -> Function:
-    """Pass numpy integers on as Python's, which do not overflow in m**n."""
+def as_integer(name: str, value: Any) -> int:
+    """The value as Python's own integer, which does not overflow in m**n as numpy's do. Nothing is rounded."""
+    try:
+        return int(operator.index(value))
+    except TypeError:
+        raise NotAnIntegerError(f"{name} must be an integer, not {value!r:.40}") from None
 
-    def exact(value: Any) -> Any:
-        return int(value) if isinstance(value, np.integer) else value
+
+def exact_integers(function: Function) -> Function:
+    """Pass each argument that is annotated `int` or `int | None` through `as_integer`."""
+    parameters = inspect.signature(function).parameters
+    required = {name for name, parameter in parameters.items() if parameter.annotation in (int, "int")}
+    optional = {name for name, parameter in parameters.items() if parameter.annotation in (int | None, "int | None")}
+
+    def exact(name: str | None, value: Any) -> Any:
+        if name in required or (name in optional and value is not None):
+            return as_integer(str(name), value)
+        return value
 
     @wraps(function)
     def wrapper(*arguments: Any, **keywords: Any) -> Any:
-        return function(*map(exact, arguments), **{name: exact(value) for name, value in keywords.items()})
+        names = chain(parameters, repeat(None))
+        return function(*map(exact, names, arguments), **{name: exact(name, keywords[name]) for name in keywords})
 
     return cast(Function, wrapper)
 
@@ -83,7 +101,7 @@ def brief(value: int) -> str:
 
 
 def check_index(name: str, value: int, size: int) -> int:
-    value = operator.index(value)
+    value = as_integer(name, value)
     if not 0 <= value < size:
         raise ValueError(f"{name} {brief(value)} is out of range: it must be from 0 to {brief(size - 1)}")
     return value

@@ -1,4 +1,6 @@
 import io
+import os
+import shutil
 import sys
 from pathlib import Path
 from typing import NamedTuple
@@ -46,3 +48,21 @@ def cli(capsys, monkeypatch):
         return Run(code, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture(scope="session")
+def missing():
+    """Skip a test for want of something outside Python. CI installs everything, so there it fails."""
+
+    def report(what):
+        if os.environ.get("CI"):
+            pytest.fail(f"{what} is not installed")
+        pytest.skip(f"{what} is not installed")
+
+    return report
+
+
+@pytest.fixture(scope="session")
+def program(missing):
+    """The path of a program that a test needs."""
+    return lambda name: shutil.which(name) or missing(name)
