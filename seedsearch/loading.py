@@ -2,9 +2,9 @@
 
 from constructions import Arrangement, Code, PremiseError, SingleTrackCode, TrackCode
 
-from .files.contents import Hints, Recipe
+from .files.contents import Hints
 from .files.paths import PathLike, naming
-from .files.recipes import assemble
+from .files.recipes import Recipe, assemble
 from .layouts.choice import after_failure, read_source
 from .verdicts.listings import check_listing
 

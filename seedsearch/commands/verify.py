@@ -5,9 +5,9 @@ from dataclasses import replace
 from constructions import Arrangement, Code, SingleTrackCode
 
 from ..checker.report import Report
-from ..files.contents import Hints, Recipe
+from ..files.contents import Hints
 from ..files.paths import PathLike, naming
-from ..files.recipes import describe
+from ..files.recipes import Recipe, describe
 from ..job import Job
 from ..layouts.choice import after_failure, read_source
 from ..verdicts.listings import check_listed_code, check_listing

@@ -7,11 +7,10 @@ from typing import Any
 from constructions import Arrangement
 from constructions.words import check_size
 
-from .contents import LiftRecord, Recipe, Rows
-from .grid import Grid
-from .recipes import LIFTS, describe
+from .contents import Rows
+from .recipes import LIFTS, LiftRecord, Recipe, describe
 from .spelling import spell_lines
-from .tables import read_rows
+from .tables import stored_rows
 
 FORMAT = "code"
 VERSION = 1
@@ -70,8 +69,7 @@ def _read_table(base: dict[str, Any]) -> Rows:
     if not rows or not all(isinstance(row, str) and row.replace(" ", "").isdecimal() for row in rows):
         raise _damaged('"rows" must be a list of words')
     shift, self_dual = _field(base, "shift", int), base["orbits"] == _ORBITS[True]
-    table = read_rows(Grid("\n".join(rows)), base["m"], base["n"], shift, [], self_dual)
-    return Rows(table.words, table.m, None, table.problem, shift, self_dual)
+    return stored_rows(rows, base["m"], base["n"], shift, self_dual)
 
 
 def _read_lift(lift: Any, level: int) -> LiftRecord:

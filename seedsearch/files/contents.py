@@ -1,7 +1,7 @@
 """What a file says, as plain data that no check has yet passed."""
 
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from typing import Literal
 
 import numpy as np
 
@@ -48,19 +48,3 @@ class Listing:
 class Rows(Listing):
     shift: int = 1
     self_dual: bool = True
-
-
-class LiftRecord(NamedTuple):
-    """A port is an address: a row of the bottom seed, then its lap in each lift below this one."""
-
-    kind: str
-    factor: int
-    ports: list[list[list[int]]]
-
-
-@dataclass(frozen=True)
-class Recipe:
-    """An arrangement: a table or a tower certificate, and the lifts above it."""
-
-    base: Rows | dict[str, Any]
-    lifts: tuple[LiftRecord, ...] = ()

@@ -1,16 +1,33 @@
 """Between arrangements and the plain data that describes them."""
 
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 from constructions import AlphabetLift, Arrangement, LengthLift, PremiseError, Table, Tower
 from constructions.lifts.chains import unstack
 from constructions.lifts.common import Lift
 
 from ..checker import certificate
-from .contents import LiftRecord, Recipe, Rows
+from .contents import Rows
 
 LIFTS: dict[str, type[LengthLift] | type[AlphabetLift]] = {"length": LengthLift, "alphabet": AlphabetLift}
+
+
+class LiftRecord(NamedTuple):
+    """A port is an address: a row of the bottom seed, then its lap in each lift below this one."""
+
+    kind: str
+    factor: int
+    ports: list[list[list[int]]]
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """An arrangement: a table or a tower certificate, and the lifts above it."""
+
+    base: Rows | dict[str, Any]
+    lifts: tuple[LiftRecord, ...] = ()
 
 
 def kind_of(lift: Lift) -> str:

@@ -37,6 +37,12 @@ def stated_parameters(grid: Grid) -> dict[str, int]:
     return {name: int(value) for name, value in stated[0].items()} if stated else {}
 
 
+def stored_rows(rows: list[str], m: int, n: int, shift: int, self_dual: bool) -> Rows:
+    """The table in a code file, which holds one string for each row."""
+    table = read_rows(Grid("\n".join(rows)), m, n, shift, [], self_dual)
+    return Rows(table.words, table.m, None, table.problem, shift, self_dual)
+
+
 def read_rows(grid: Grid, m: int, n: int, shift: int | None, notes: list[str], self_dual: bool = True) -> Rows:
     """Rows may run on past n symbols, as the paper's do, if they go on as an SDS must."""
     check_size(m, n)

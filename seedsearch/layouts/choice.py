@@ -13,9 +13,10 @@ import seeds
 from constructions.words import check_size
 
 from ..files import codefile
-from ..files.contents import Hints, Listing, Recipe
+from ..files.contents import Hints, Listing
 from ..files.grid import Grid
 from ..files.paths import PathLike
+from ..files.recipes import Recipe
 from ..files.tables import read_rows, stated_parameters
 from ..files.text import excerpt, parse_json, read_text
 from .tracks import read_json_track, read_track

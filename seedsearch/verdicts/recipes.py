@@ -14,8 +14,8 @@ from ..checker.probes import Laps, probe_positions, probe_problem
 from ..checker.report import Report
 from ..checker.table import with_properties
 from ..checker.words import check_words, require_listable
-from ..files.contents import Recipe, Rows
-from ..files.recipes import assemble
+from ..files.contents import Rows
+from ..files.recipes import Recipe, assemble
 from ..job import Job
 from .listings import check_listing
 
