@@ -1,4 +1,5 @@
 import json
+import os
 import random
 import re
 import shutil
@@ -61,7 +62,17 @@ def test_a_certificate_expands_to_a_seed(p, random_seed):
     rows = Tower(*certificate.parse(data)).rows()
     assert certificate.check(data) == p
     assert rows.tolist() == expand(data)
+    assert list(map(certificate.checked_rows(data), range(len(rows)))) == expand(data)
     assert check_table(rows, p, 1).is_seed
+
+
+def test_rows_are_given_only_for_a_valid_certificate_and_within_its_seed():
+    data = json.loads(certificate_text(5))
+    for index in (-1, 125):
+        with pytest.raises(IndexError, match="0 to 5"):
+            certificate.checked_rows(data)(index)
+    with pytest.raises(certificate.InvalidError, match="P2"):
+        certificate.checked_rows(data | {"changes": ["0"] * 5})
 
 
 def mutate(data, rng):
@@ -146,3 +157,34 @@ def test_verify_and_the_copied_checker_give_the_same_verdict(text, exit_code, ca
     assert (alone.returncode, inside.code, alone.stderr) == (exit_code, exit_code, "")
     assert re.search(cause, alone.stdout)
     assert re.search(cause, inside.out + inside.err)
+
+
+@pytest.mark.parametrize("stage", ["parse", "depth"])
+@pytest.mark.parametrize(
+    ("error", "cause"),
+    [(MemoryError(), "out of memory"), (ValueError("two\nlines"), "a bug"), (IndexError(), "a bug")],
+)
+def test_a_failure_of_the_checker_is_no_verdict(stage, error, cause, monkeypatch, capsys):
+    def fail(_):
+        raise error
+
+    monkeypatch.setattr(certificate, stage, fail)
+    assert certificate.main([str(seeds.path("p11"))]) == 4
+    assert re.fullmatch(f"FAILED: {cause}.*\n", capsys.readouterr().out)
+
+
+def test_a_file_name_that_the_terminal_cannot_show_is_escaped():
+    environment = os.environ | {"PYTHONIOENCODING": "cp1252"}
+    ran = subprocess.run([sys.executable, certificate.__file__, "\u043a.json"], capture_output=True, env=environment)
+    assert (ran.returncode, ran.stderr) == (2, b"")
+    assert re.fullmatch(rb"UNREADABLE: .*\\u043a.json'\s+", ran.stdout)
+
+
+def test_a_verdict_that_cannot_be_printed_is_a_failure():
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = [sys.executable, "-I", certificate.__file__, seeds.path("p11")]
+    ran = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE, text=True)
+    os.close(writer)
+    assert ran.returncode == 4
+    assert re.fullmatch("FAILED: the verdict could not be printed.*\n", ran.stderr)
