@@ -1,36 +1,56 @@
 """Check a table of rows by writing out its whole code, as Theorems 1 and 4 of the paper define it."""
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
+from .columns import Array, Progress, compact, silently
 from .report import Report
-from .words import Array, check_words, require_listable
+from .rules import Name, outside_alphabet
+from .words import check_words, require_listable
 
 
 def check_table(
-    rows: Array, m: int, shift: int, self_dual: bool = True, name: Callable[[int], str] = "row {}".format
+    rows: Array,
+    m: int,
+    shift: int,
+    self_dual: bool = True,
+    name: Name = "row {}".format,
+    progress: Progress = silently,
 ) -> Report:
+    """Is the code of these rows a single-track Gray code? For a valid table of SDSs, adds P1 and P2.
+
+    Args:
+        rows: Integers, with one word in each row.
+        m: The alphabet size.
+        shift: The closing shift. Each lap of the code goes through the rows, shifted by so much more than the last.
+        self_dual: Whether a row stands for an SDS. If not, it stands for a necklace.
+        name: Says where a row is, for messages.
+        progress: Wraps each pass over the words, as `Job.each` does.
+
+    Raises:
+        ValueError: The code is too large to list.
+    """
     size, n = rows.shape
     length = m * n if self_dual else n
     require_listable(size * length, n)
-    if rows.min() < 0 or rows.max() >= m:
+    if outside_alphabet(rows, m):
         return check_words(rows, m, name)
+    if math.gcd(shift, length) != 1:
+        return Report(m, n, size * length, f"the closing shift {shift} is not prime to {length}")
 
     # Row X stands for the cyclic sequence [X, X+1, ..., X+m-1], or for a necklace [X].
-    blocks = [(rows.astype(np.uint16) + constant) % m for constant in range(length // n)]
-    sequences = np.hstack(blocks).astype(np.min_scalar_type(m - 1))
-    words = np.vstack([sequences[:, (lap * shift % length + np.arange(n)) % length] for lap in range(length)])
+    # sequences[i] holds symbol i of every row's sequence.
+    sequences = np.vstack([compact((rows.T.astype(np.uint16) + constant) % m, m) for constant in range(length // n)])
+    lap_starts = np.arange(length) * (shift % length)
+    columns = sequences[(np.arange(n)[:, None] + lap_starts) % length].reshape(n, -1)
 
     def place(position: int) -> str:
         lap, row = divmod(position, size)
-        return name(row) + (f" shifted by {lap * shift % length}" if lap else "")
+        return f"{name(row)} shifted by {lap * shift % length}" if lap else name(row)
 
-    report = check_words(words, m, place)
-    if math.gcd(shift, length) != 1:
-        return Report(m, n, len(words), f"the closing shift {shift} is not prime to {length}")
+    report = check_words(columns.T, m, place, progress)
     return with_properties(report, rows) if report.valid and self_dual else report
 
 

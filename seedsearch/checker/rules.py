@@ -1,0 +1,102 @@
+"""The rules of a Gray code, checked on its columns. Lists of words and tracks share these."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from .columns import Array, Columns
+from .repeats import first_repeat
+from .report import Report
+
+# Says where a position is, for messages.
+Name = Callable[[int], str]
+
+
+def spell(word: Array, m: int) -> str:
+    return ("" if m <= 10 else " ").join(map(str, word.tolist()))
+
+
+def outside_alphabet(symbols: Array, m: int) -> bool:
+    return bool(symbols.min() < 0 or symbols.max() >= m)
+
+
+def report_outside_alphabet(columns: Columns, m: int, name: Name) -> Report:
+    """The report on words of which one has a symbol that is not from 0 to m - 1."""
+    for start, count in columns.chunks("symbols"):
+        outside = np.zeros(count, bool)
+        for coordinate in range(columns.n):
+            column = columns.column(coordinate, start, count)
+            outside |= (column < 0) | (column >= m)
+        if outside.any():
+            shown = _show(columns, m, name, start + int(outside.argmax()))
+            return Report(m, columns.n, columns.period, f"a symbol is not from 0 to {m - 1}: {shown}")
+    raise AssertionError("every symbol is in the alphabet")
+
+
+def gray_code_problems(columns: Columns, m: int, name: Name) -> list[str]:
+    """The first repeated word and the first step that does not change exactly one coordinate, where there are any."""
+    problems = []
+    if repeat := first_repeat(columns, m):
+        first, second = repeat
+        problems.append(f"not distinct: {_show(columns, m, name, second)}, and so is {name(first)}")
+    for start, distances in step_distances(columns):
+        wrong = distances != 1
+        if wrong.any():
+            step = int(wrong.argmax())
+            before, after = _show(columns, m, name, start + step), _show(columns, m, name, start + step + 1)
+            problems.append(f"not Gray: {before} and {after}, which differ in {distances[step]} places")
+            break
+    return problems
+
+
+def step_distances(columns: Columns) -> Iterator[tuple[int, Array]]:
+    """For each chunk: its first position, and the number of places in which each word differs from the next."""
+    for start, count in columns.chunks("steps"):
+        distances = np.zeros(count, np.min_scalar_type(columns.n))
+        for coordinate in range(columns.n):
+            column = columns.column(coordinate, start, count + 1)
+            distances += (column[1:] != column[:-1]).view(np.uint8)
+        yield start, distances
+
+
+def report_valid(columns: Columns, m: int, heads: Sequence[int]) -> Report:
+    """The report on words that have passed every rule. Column c is column 0, read from heads[c] on."""
+    n, period = columns.n, columns.period
+    spacing = heads[1 % n]
+    even = all(head == coordinate * spacing % period for coordinate, head in enumerate(heads))
+    shortest_run, largest_jump = _shortest_run_and_largest_jump(columns)
+    return Report(
+        m,
+        n,
+        period,
+        evidence=(f"enumerated: all {period:,} words are distinct, Gray and single-track",),
+        shortest_run=shortest_run,
+        largest_jump=largest_jump,
+        head_spacing=spacing if even else None,
+        _uneven_heads=None if even else tuple(heads),
+    )
+
+
+def _shortest_run_and_largest_jump(columns: Columns) -> tuple[int, int]:
+    """Measured on column 0, which must not be constant. An edge is a cell that differs from the next."""
+    shortest_run, largest_jump = columns.period, 0
+    first_edge: int | None = None
+    last_edge = -columns.period
+    for start, count in columns.chunks("runs"):
+        cells = columns.column(0, start, count + 1)
+        edges = np.flatnonzero(cells[1:] != cells[:-1])
+        if not len(edges):
+            continue
+        jumps = np.abs(cells[edges].astype(np.int32) - cells[edges + 1])
+        largest_jump = max(largest_jump, int(jumps.max()))
+        shortest_run = min(shortest_run, int(np.diff(edges, prepend=last_edge - start).min()))
+        last_edge = start + int(edges[-1])
+        if first_edge is None:
+            first_edge = start + int(edges[0])
+    assert first_edge is not None
+    run_round_the_end = first_edge + columns.period - last_edge
+    return min(shortest_run, run_round_the_end), largest_jump
+
+
+def _show(columns: Columns, m: int, name: Name, position: int) -> str:
+    return f"{name(position)} is {spell(columns.word(position), m)}"

@@ -1,0 +1,62 @@
+"""Check a track and its heads against the definition of a single-track Gray code, without listing the words."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from .columns import Array, Columns, Progress, compact, silently
+from .report import Report
+from .rules import Name, gray_code_problems, outside_alphabet, report_outside_alphabet, report_valid, step_distances
+
+MAX_CELLS = 2**30
+MAX_READINGS = 2**36
+
+
+def require_checkable(cells: int, heads: int) -> None:
+    """Raise ValueError if a track of so many cells, with so many heads, is past the limits."""
+    if cells > MAX_CELLS:
+        raise ValueError(f"the track is too long to check: the limit is {MAX_CELLS:,} cells")
+    if cells * heads > MAX_READINGS:
+        raise ValueError(f"the code is too large to check: the limit is {MAX_READINGS:,} for its cells times its heads")
+
+
+def check_track(
+    cells: Array, heads: Sequence[int], m: int, progress: Progress = silently, name: Name = "position {}".format
+) -> Report:
+    """Are the words that the heads read distinct and Gray? They are single-track by their making.
+
+    Args:
+        cells: The track, as integers. It is not copied if its type is the smallest unsigned one that holds m - 1.
+        heads: Any whole offsets. Coordinate c of word t is cells[(t + heads[c]) mod len(cells)].
+        m: The alphabet size.
+        progress: Wraps each pass over the track, as `Job.each` does.
+        name: Says where a position is, for messages.
+
+    Returns:
+        The report that `check_words` gives on the listed words.
+
+    Raises:
+        ValueError: The track is past the limits of `require_checkable`.
+    """
+    require_checkable(len(cells), len(heads))
+    if outside_alphabet(cells, m):
+        return report_outside_alphabet(_columns(cells, heads, progress), m, name)
+    columns = _columns(compact(cells, m), heads, progress)
+    if problems := gray_code_problems(columns, m, name):
+        return Report(m, columns.n, columns.period, "; ".join(problems))
+    return report_valid(columns, m, [(offset - columns.offsets[0]) % columns.period for offset in columns.offsets])
+
+
+def count_wrong_steps(cells: Array, heads: Sequence[int], progress: Progress = silently) -> int:
+    """How many steps from a word to the next, leaving out the one back to word 0, do not change exactly one head.
+
+    This is much quicker than `check_track`, and tells which of several guesses at the heads is nearest to Gray.
+    """
+    wrong = 0
+    for start, distances in step_distances(_columns(cells, heads, progress)):
+        wrong += int(np.count_nonzero(distances[: len(cells) - 1 - start] != 1))
+    return wrong
+
+
+def _columns(cells: Array, heads: Sequence[int], progress: Progress) -> Columns:
+    return Columns([cells] * len(heads), [int(head) for head in heads], progress)
