@@ -2,8 +2,9 @@
 
 import math
 import time
-from collections.abc import Iterable, Iterator
-from typing import TypeVar
+from collections.abc import Iterable, Iterator, Sized
+from functools import cache
+from typing import Any, TypeVar
 
 from .errors import NoAnswerError
 
@@ -32,11 +33,20 @@ class Job:
             )
 
     def each(self, items: Iterable[Item], label: str) -> Iterator[Item]:
-        if self.progress:
-            from tqdm import tqdm
-
-            bar_format = None if hasattr(items, "__len__") else "{desc}: {elapsed}"
-            items = tqdm(items, label, leave=False, delay=0.5, bar_format=bar_format)
-        for item in items:
+        """The items, under a progress bar if one was asked for. Raises NoAnswerError when time is up."""
+        for item in _with_bar(items, label) if self.progress else items:
             self.check_time()
             yield item
+
+
+def _with_bar(items: Iterable[Item], label: str) -> Iterable[Item]:
+    bar_format = None if isinstance(items, Sized) else "{desc}: {elapsed}"
+    return _bar_type()(items, label, leave=False, delay=0.5, bar_format=bar_format)
+
+
+@cache
+def _bar_type() -> Any:
+    """tqdm without its monitor, a thread whose start can wait for ever when memory is short."""
+    from tqdm import tqdm
+
+    return type("Bar", (tqdm,), {"monitor_interval": 0})

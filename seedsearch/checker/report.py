@@ -6,9 +6,30 @@ from functools import cached_property
 
 @dataclass(frozen=True)
 class Report:
-    """The verdict on a code. A field is None where it does not apply, or was not worked out.
+    """The verdict on a code. It is true just when the code is valid.
 
-    Each line of `evidence` starts with its kind: enumerated, proved, sampled or solver.
+    An attribute is None where it does not apply, or was not worked out.
+
+    Attributes:
+        m: The alphabet size.
+        n: The length of a word, which is the number of heads.
+        period: The number of words, which is the number of cells in the track.
+        problem: What is wrong, with the first place where it is; None if the code is valid.
+        evidence: The grounds of the verdict. Each line starts with its kind: enumerated, proved, sampled or solver.
+        p1: Whether the last row of the table differs from the first in one coordinate.
+        p2: Whether every coordinate changes somewhere among the rows.
+        shortest_run: The fewest cells in a run of equal symbols on the track.
+        largest_jump: The largest difference between the symbols of two neighbouring cells.
+        read_as: How the file was understood, if the code came from a file.
+        head_spacing: The offset from each head to the next, if they are evenly spaced. `heads` lists them all.
+
+    Example:
+        >>> import seedsearch
+        >>> report = seedsearch.verify("p5")
+        >>> report.valid, report.is_seed, report.period
+        (True, True, 3125)
+        >>> report.evidence
+        ('enumerated: all 3,125 words are distinct, Gray and single-track',)
     """
 
     m: int
@@ -27,6 +48,7 @@ class Report:
 
     @property
     def valid(self) -> bool:
+        """Whether the words are distinct, Gray and single-track."""
         return self.problem is None
 
     def __bool__(self) -> bool:
@@ -39,11 +61,12 @@ class Report:
 
     @property
     def is_seed(self) -> bool:
+        """Whether the code is full and its rows have P1 and P2, so that it can be lifted."""
         return bool(self.full and self.p1 and self.p2)
 
     @cached_property
     def heads(self) -> tuple[int, ...] | None:
-        """Coordinate c of word t is track[(t + heads[c]) mod period]."""
+        """The offsets of the heads: coordinate c of word t is track[(t + heads[c]) mod period]."""
         if self.head_spacing is None:
             return self._uneven_heads
         return tuple(coordinate * self.head_spacing % self.period for coordinate in range(self.n))

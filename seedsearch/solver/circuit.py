@@ -3,10 +3,7 @@
 from __future__ import annotations
 
 import random
-import threading
 from collections.abc import Hashable, Iterable
-from concurrent.futures import ThreadPoolExecutor, wait
-from itertools import count
 from typing import Any
 
 import networkx as nx
@@ -14,6 +11,7 @@ from ortools.sat.python import cp_model
 
 from ..job import Job
 from .graphs import Arc
+from .running import solve_interruptibly
 
 
 class OutOfEffortError(Exception):
@@ -60,6 +58,7 @@ class CircuitModel:
         model.add(total == modulus * model.new_int_var(0, len(graph), "laps") + voltage)
 
     def require_any(self, arcs: Iterable[Arc]) -> None:
+        """The circuit must use at least one of these arcs."""
         self._model.add_bool_or([self._used[arc] for arc in arcs])
 
     def require_every_coordinate(self, root: Hashable) -> None:
@@ -91,7 +90,8 @@ class CircuitModel:
     def solve(self, start: Hashable = None, effort: float | None = None, lean: bool = True) -> list[Arc] | None:
         """The arcs of a circuit in order, from node `start` if given; None if it is proved that there is none.
 
-        `effort` is in the solver's deterministic time, so that a run repeats on any machine.
+        `effort` is in the solver's deterministic time, so that a run repeats on any machine. Past it, this raises
+        OutOfEffortError. Without `lean`, CP-SAT keeps its default parameters, and a run need not repeat.
         """
         solver = cp_model.CpSolver()
         parameters = solver.parameters
@@ -103,7 +103,7 @@ class CircuitModel:
             parameters.num_workers = 1
             parameters.cp_model_presolve = False
             parameters.linearization_level = parameters.symmetry_level = parameters.cp_model_probing_level = 0
-        status = self._solve_interruptibly(solver)
+        status = solve_interruptibly(solver, self._model, self._job)
         if status == cp_model.INFEASIBLE:
             return None
         if status == cp_model.UNKNOWN:
@@ -115,24 +115,3 @@ class CircuitModel:
         while len(circuit) < len(leaving):
             circuit.append(leaving[circuit[-1][1]])
         return circuit
-
-    def _solve_interruptibly(self, solver: cp_model.CpSolver) -> cp_model.CpSolverStatus:
-        """Solve on a thread, since Python sees neither Ctrl-C nor the clock while it is inside CP-SAT."""
-        pool = ThreadPoolExecutor(1)
-        solving = pool.submit(solver.solve, self._model)
-        pool.shutdown(wait=False)
-
-        def stop() -> None:
-            # A request made before the solver has started is lost, so repeat it.
-            while not solving.done():
-                solver.stop_search()
-                wait([solving], 0.05)
-
-        try:
-            for _ in self._job.each(count(), "solving"):
-                if wait([solving], 0.1).done:
-                    break
-        except BaseException:
-            threading.Thread(target=stop).start()
-            raise
-        return solving.result()

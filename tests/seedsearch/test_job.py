@@ -1,3 +1,4 @@
+import threading
 import time
 
 from seedsearch.job import Job
@@ -8,3 +9,9 @@ def test_progress_is_shown_only_when_asked(capsys):
         for _ in Job(progress=progress).each(range(3), "floors"):
             time.sleep(0.3 * progress)
         assert ("floors" in capsys.readouterr().err) == progress
+
+
+def test_a_progress_bar_starts_no_thread(monkeypatch):
+    started = []
+    monkeypatch.setattr(threading.Thread, "start", lambda thread: started.append(thread))
+    assert (list(Job(progress=True).each("ab", "letters")), started) == (["a", "b"], [])

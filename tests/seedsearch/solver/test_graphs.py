@@ -6,7 +6,8 @@ import pytest
 
 import seedsearch
 from constructions import count_necklaces, count_sds, shift_word
-from seedsearch.solver.graphs import closable_arcs
+from seedsearch.job import Job
+from seedsearch.solver.graphs import closable_arcs, orbit_graph
 
 
 @pytest.mark.parametrize(("m", "n"), [(3, 3), (4, 4), (5, 5), (6, 2), (2, 6), (3, 4)])
@@ -40,3 +41,13 @@ def test_closable_arcs_are_the_steps_next_to_a_unit_shift():
         if any(np.count_nonzero(np.subtract(u, shift_word(v, 4, voltage + unit))) == 1 for unit in range(1, 16, 2))
     ]
     assert list(closable_arcs(graph)) == expected != list(graph.edges(keys=True))
+
+
+@pytest.mark.parametrize("self_dual", [True, False])
+@pytest.mark.parametrize(("m", "n"), [(2, 1), (5, 1), (2, 9), (3, 4), (4, 4), (20, 2)])
+def test_a_part_of_the_graph_is_the_subgraph_on_its_nodes(m, n, self_dual):
+    whole = orbit_graph(m, n, Job(), self_dual=self_dual)
+    for words in (0, 1, m**n // (3 * m), m ** (n - 1)):
+        part = orbit_graph(m, n, Job(), self_dual=self_dual, words=words)
+        assert list(part) == [node for node in whole if np.polyval(node, m) < words]
+        assert list(part.edges(data=True)) == [arc for arc in whole.edges(data=True) if {*arc[:2]} <= {*part}]
