@@ -1,124 +1,124 @@
-"""Squares in a cover, and the small graph of the ways to join it up again. See docs/tower.md."""
+"""Give a cover the voltage that is wanted, by cutting it at squares. docs/tower.md defines the terms.
+
+The cuts split the cover into a few segments. However long those are, the ways to join them up again are the
+circuits of a small graph, and CP-SAT picks one with the right voltage.
+"""
 
 from __future__ import annotations
 
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import networkx as nx
-import numpy as np
 
-from constructions.integers import Array
 from constructions.steps import move_between
-from constructions.tower.motions import Motion, moved, node_of_moments
-from constructions.tower.tours import Cover, Piece
+from constructions.tower.motions import voltage_modulus
+from constructions.tower.stages import Cover, Piece
 
+from ..job import Job
+from .circuit import CircuitModel
 from .graphs import Arc
+from .squares import Link, Square, cancelling_pairs, random_squares
 
-# A segment's number, and 0, 1 or 2 for its low end, its middle and its high end.
-Node = tuple[int, int]
-
-
-class Link(NamedTuple):
-    """Adding `delta` at `coordinate` of cover row `source` gives a map of cover row `target`."""
-
-    source: int
-    target: int
-    coordinate: int
-    delta: int
-    turn: int
-    voltage: int
-
-    def backwards(self, p: int, modulus: int) -> Link:
-        coordinate = (self.coordinate + self.turn) % p
-        return Link(self.target, self.source, coordinate, p - self.delta, -self.turn % p, -self.voltage % modulus)
+# A segment is three nodes in a row. A circuit must visit the middle, so it leaves by the end that it did not enter.
+_LOW_END, _MIDDLE, _HIGH_END = range(3)
 
 
-class Square(NamedTuple):
-    """Two parallel steps of a cover, as the link between their starts. The same link joins their ends."""
-
-    starts: Link
-
-    @property
-    def ends(self) -> Link:
-        return self.starts._replace(source=self.starts.source + 1, target=self.starts.target + 1)
-
-    @property
-    def voltage(self) -> int:
-        return self.starts.voltage
+class Node(NamedTuple):
+    segment: int
+    part: int
 
 
-def random_squares(cover: Cover, rng: random.Random, tries: int) -> Iterator[Square]:
-    for _ in range(tries):
-        row = rng.randrange(cover.size - 1)
-        word, next_word = cover.row(row), cover.row(row + 1)
-        changes = _parallel_on_ground(cover, word, next_word)
-        if not changes:
-            continue
-        change = rng.choice(changes)
-        target, motion = cover.locate(moved(word, *change))
-        if (
-            target not in (row, cover.size - 1)
-            and (motion.apply(cover.row(target + 1)) == moved(next_word, *change)).all()
-        ):
-            yield Square(Link(row, target, *change, motion.turn, motion.voltage(cover.floor)))
+def find_pieces(cover: Cover, effort: float, job: Job, rng: random.Random) -> list[Piece] | None:
+    """Pieces of the cover that make a tour with the voltage that is wanted, or None if the squares run out.
 
+    Below the top the voltage must not be 0, so that the tour can be covered in its turn. One square is enough for
+    that. On top it must be 0, so that the tour ends at 0...0. That takes two.
+    """
+    p = cover.p
+    squares = job.each(random_squares(cover, rng, tries=20 * p), "squares")
+    offers: Iterable[list[Square]]
+    if cover.floor == p - 1:
+        wanted_voltages = [0]
+        offers = cancelling_pairs(squares, cover)
+    else:
+        wanted_voltages = list(range(1, p))
+        offers = ([square] for square in squares if square.voltage != 0)
 
-def _parallel_on_ground(cover: Cover, word: Array, next_word: Array) -> list[tuple[int, int]]:
-    """The changes that take a step to one that the ground tour takes too. Few others give a square."""
-    p, ground = cover.p, cover.ground
-    step = move_between(word, next_word, p)
-    assert step is not None
-    coordinate, delta = np.arange(p)[:, None], np.arange(1, p)
-    turn = (word.sum() + delta) % p
-    row = ground.row_of_node[node_of_moments(turn, word @ np.arange(p) + coordinate * delta, p)]
-    taken = (ground.all_moves[row, 0] + ground.words.sum(axis=1)[row] - turn) % p
-    parallel = (taken == step[0]) & (ground.all_moves[row, 1] == step[1]) & (coordinate != step[0])
-    return [(place, column + 1) for place, column in np.argwhere(parallel).tolist()]
+    for offer in offers:
+        graph = repair_graph(cover, offer)
+        circuit = CircuitModel(graph, wanted_voltages, job).solve(Node(0, _LOW_END), effort)
+        if circuit is not None:
+            return _pieces_of(graph, circuit, p)
+    return None
 
 
 def repair_graph(cover: Cover, squares: Sequence[Square]) -> nx.MultiDiGraph[Node]:
-    """The cover cut at the squares' steps. Each segment is three nodes in a row, so it goes either way."""
-    p, modulus = cover.p, cover.p**2 if cover.floor == cover.p - 1 else cover.p
-    cuts = sorted({row for square in squares for row in square.starts[:2]})
-    lows, highs = [0, *(cut + 1 for cut in cuts)], [*cuts, cover.size - 1]
-    graph: nx.MultiDiGraph[Node] = nx.MultiDiGraph(modulus=modulus)
-    for segment in range(len(lows)):
-        path = [(segment, part) for part in range(3)]
-        nx.add_path(graph, path, voltage=0)
-        if 0 < segment < len(cuts):
-            nx.add_path(graph, path[::-1], voltage=0)
-    low_end = {row: (segment, 0) for segment, row in enumerate(lows)}
-    high_end = {row: (segment, 2) for segment, row in enumerate(highs)}
+    """The segments of the cover, cut at both steps of each square, and the links that may join their ends."""
+    cuts = sorted({row for square in squares for row in (square.starts.source, square.starts.target)})
+    # A cut comes after its row. So that row is the high end of a segment, and the next row is a low end.
+    first_rows = [0, *(cut + 1 for cut in cuts)]
+    last_rows = [*cuts, cover.size - 1]
+    low_end = {row: Node(segment, _LOW_END) for segment, row in enumerate(first_rows)}
+    high_end = {row: Node(segment, _HIGH_END) for segment, row in enumerate(last_rows)}
+    graph = _segments(len(first_rows), voltage_modulus(cover.p, cover.floor))
 
-    def join(link: Link, source: Node, target: Node, both_ways: bool = True) -> None:
+    def add_arc(source: Node, target: Node, link: Link) -> None:
         graph.add_edge(source, target, voltage=link.voltage, link=link)
-        if both_ways:
-            join(link.backwards(p, modulus), target, source, both_ways=False)
+
+    def add_both_ways(source: Node, target: Node, link: Link) -> None:
+        add_arc(source, target, link)
+        add_arc(target, source, link.backwards(cover))
 
     for cut in cuts:
-        join(_step_link(cover, cut, cut + 1, cover.row(cut + 1)), high_end[cut], low_end[cut + 1])
+        add_both_ways(high_end[cut], low_end[cut + 1], _step_link(cover, cut))
     for square in squares:
-        for link, nodes in ((square.starts, high_end), (square.ends, low_end)):
-            join(link, nodes[link.source], nodes[link.target])
-    join(_step_link(cover, highs[-1], 0, cover.end), high_end[highs[-1]], low_end[0], both_ways=False)
+        starts, ends = square.starts, square.ends
+        add_both_ways(high_end[starts.source], high_end[starts.target], starts)
+        add_both_ways(low_end[ends.source], low_end[ends.target], ends)
+    add_arc(high_end[cover.size - 1], low_end[0], _wrap_link(cover))
     return graph
 
 
-def _step_link(cover: Cover, source: int, target: int, reached: Array) -> Link:
-    """A step of the cover itself. Only the last has a map other than the identity."""
-    step = move_between(cover.row(source), reached, cover.p)
-    assert step is not None
-    motion = Motion.between(reached, reached) if target else cover.motion
-    return Link(source, target, *step, motion.turn, motion.voltage(cover.floor))
+def _segments(count: int, modulus: int) -> nx.MultiDiGraph[Node]:
+    """Segments with no links yet. The first and last keep their direction, and the others may go either way."""
+    graph: nx.MultiDiGraph[Node] = nx.MultiDiGraph(modulus=modulus)
+    for segment in range(count):
+        path = [Node(segment, part) for part in (_LOW_END, _MIDDLE, _HIGH_END)]
+        nx.add_path(graph, path, voltage=0)
+        if 0 < segment < count - 1:
+            nx.add_path(graph, path[::-1], voltage=0)
+    return graph
 
 
-def pieces_of(graph: nx.MultiDiGraph[Node], circuit: Sequence[Arc], p: int) -> list[Piece]:
-    """The pieces that a circuit from the low end of the first segment describes."""
+def _step_link(cover: Cover, row: int) -> Link:
+    """The cover's own step from a row to the next, which a circuit takes where it leaves a cut unused."""
+    move = move_between(cover.row(row), cover.row(row + 1), cover.p)
+    assert move is not None
+    return Link(row, row + 1, *move, turn=0, voltage=0)
+
+
+def _wrap_link(cover: Cover) -> Link:
+    """The cover's last step. It leads to a map of row 0, and so carries the cover's whole voltage."""
+    last = cover.size - 1
+    move = move_between(cover.row(last), cover.end, cover.p)
+    assert move is not None
+    g = cover.motion
+    return Link(last, 0, *move, g.turn, g.voltage(cover.floor))
+
+
+def _pieces_of(graph: nx.MultiDiGraph[Node], circuit: Sequence[Arc], p: int) -> list[Piece]:
+    """The pieces that a circuit from row 0 describes. Each link ends one piece and starts the next.
+
+    A link's move is made on a row of the cover, but the tour has reached a copy of that row, turned by all the
+    links before it.
+    """
     first, turn, pieces = 0, 0, []
     for arc in circuit:
-        if link := graph.edges[arc].get("link"):
+        link = graph.edges[arc].get("link")
+        if link is not None:  # The other arcs are inside a segment.
             pieces.append(Piece(first, link.source, (link.coordinate - turn) % p, link.delta))
-            first, turn = link.target, turn + link.turn
+            first = link.target
+            turn += link.turn
     return pieces

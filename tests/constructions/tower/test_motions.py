@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from constructions import shift_word
-from constructions.tower.motions import Motion, ground_node
+from constructions.tower.motions import Motion, apply_all, ground_node
 
 words = st.lists(st.integers(0, 6), min_size=7, max_size=7).map(np.array)
 
@@ -21,3 +21,18 @@ def test_maps_keep_distance_and_ground_nodes_are_the_orbits_of_g2(u, w, x):
 def test_the_top_voltage_is_the_power_of_t(word, power):
     motion = Motion.between(word, np.array(shift_word(word, 7, power)))
     assert (motion.belongs_to(6), motion.voltage(6)) == (True, power)
+
+
+@given(words, words, words)
+def test_powers_are_the_map_applied_again_and_again(u, w, x):
+    g, image = Motion.between(u, w), x
+    for power in g.powers():
+        assert (apply_all([power], x) == image).all()
+        image = g.apply(image)
+
+
+@given(words, words, words, words)
+def test_maps_compose_and_are_undone(u, v, w, x):
+    g, h = Motion.between(u, v), Motion.between(u, w)
+    assert (apply_all([g.stored(), h.stored()], x) == g.apply(h.apply(x))).all()
+    assert (g.after_undoing(h.stored()).apply(h.apply(x)) == g.apply(x)).all()
