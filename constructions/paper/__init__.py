@@ -1,6 +1,11 @@
 """The theorems, methods and examples of T. Etzion, "Optimal Non-Binary Single-Track Gray Code".
 
-docs/paper.md maps each part of the paper to its function.
+docs/paper.md maps each part of the paper to its function. A word is a sequence of symbols from 0 to m - 1, and a
+self-dual sequence (SDS) [X, X+1, ..., X+m-1] is mostly handled as its word X.
+
+Every call raises ValueError for a symbol or a size that is out of range. Two kinds of ValueError say more:
+PremiseError names the premise of the paper that the arguments break, and NotAnIntegerError names an argument that
+should have been an integer.
 """
 
 from .appendix_a_seed import appendix_a

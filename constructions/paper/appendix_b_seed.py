@@ -22,5 +22,14 @@ _ORDERING = """
 
 
 def appendix_b() -> Table:
-    """The seed for p = 5, rebuilt from the paper's ordering of differences."""
+    """The seed for p = 5, rebuilt from the paper's ordering of differences.
+
+    Returns:
+        A table of 125 rows, with m = n = 5.
+
+    Example:
+        >>> seed = appendix_b()
+        >>> seed.size, seed.shift, seed.row(1)
+        (125, 24, (0, 1, 0, 0, 0))
+    """
     return arrangement_from_differences(spelled(_ORDERING), 5)

@@ -10,7 +10,15 @@ import numpy as np
 import pytest
 
 from constructions import PremiseError, count_sds, list_sds, paper, sds, shift_word
-from constructions.paper.appendix_a_seed import HOSTS, SEQUENCES, SUBTYPES, entry_word, insert_uniform, subtype_path
+from constructions.paper.appendix_a_seed import (
+    HOSTS,
+    SEQUENCES,
+    SUBTYPES,
+    Entry,
+    entry_word,
+    insert_uniform,
+    subtype_path,
+)
 from constructions.paper.examples import spelled
 
 
@@ -115,8 +123,8 @@ def test_lemma_5(n):
 
 def test_appendix_a_rule_for_aaa():
     for i, j in product(range(9), repeat=2):
-        word = entry_word(("AAA", (0, i, j)))
-        printed, corrected = (distance(word, entry_word(("AAB", (0, i, j + step)))) for step in (2, -2))
+        word = entry_word(Entry("AAA", (0, i, j)))
+        printed, corrected = (distance(word, entry_word(Entry("AAB", (0, i, j + step)))) for step in (2, -2))
         assert (printed > 1, corrected) == (True, 1)
 
 
@@ -130,10 +138,10 @@ def test_appendix_a_third_shift_vector():
 
 
 def entries(subtypes=SUBTYPES, vectors_tried=3):
-    made = [entry for subtype in subtypes for entry in subtype_path(*subtype)]
+    made = [entry for subtype in subtypes for entry in subtype_path(subtype)]
     for subtype, vectors in product(HOSTS, paper.shift_vector_table()):
         if (subtype, vectors[0]) in (("AAA", (0, 0, 0)), ("AAA", (0, 0, 4))):
-            made.append((subtype, vectors[0]))  # The ending places these two.
+            made.append(Entry(subtype, vectors[0]))  # The ending places these two.
         else:
             insert_uniform(made, subtype, vectors[:vectors_tried])
     return made
@@ -148,7 +156,7 @@ def test_appendix_a_pivot():
         rows = np.array([entry_word(entry) for entry in entries(subtypes)])
         return np.flatnonzero((rows == rows[0]).all(axis=0)).tolist()
 
-    assert unchanged([(name, first, last, 0) for name, first, last, _ in SUBTYPES]) == [6]
+    assert unchanged([subtype._replace(pivot=0) for subtype in SUBTYPES]) == [6]
     assert unchanged(SUBTYPES) == []
 
 

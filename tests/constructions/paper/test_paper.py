@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from constructions import Code, PremiseError, list_sds, paper, sds, shift_word
+from constructions.errors import NotAnIntegerError
 from constructions.paper.appendix_a_seed import SEQUENCES
 from constructions.paper.examples import spelled
 from seedsearch import verify
@@ -150,4 +151,30 @@ def test_appendix_a():
 )
 def test_a_broken_premise_is_named(call, premise):
     with pytest.raises(PremiseError, match=premise):
+        call()
+
+
+@pytest.mark.parametrize(
+    ("call", "name"),
+    [
+        (lambda: paper.arrangement_from_differences(spelled("001 121 022"), 3.0), "m"),
+        (lambda: paper.difference_classes(3, 3.0), "n"),
+        (lambda: paper.difference_sequences("3"), "m"),
+        (lambda: paper.differences_of([0, 1], 2.5), "m"),
+        (lambda: paper.equivalent_shift_vectors(0, 0.5), "j"),
+        (lambda: paper.extend_sds([0], [[0]], [0], 3.0), "p"),
+        (lambda: paper.extensions([0], p=3.0), "p"),
+        (lambda: paper.interleave(spelled("012 012"), (0, 0), 3.0), "m"),
+        (lambda: paper.interleave(spelled("012 012"), (0, 1.5), 3), "each number in shifts"),
+        (lambda: paper.merge_components([], 0.0), "step"),
+        (lambda: paper.necklace_code(spelled("001 011"), 2, 1.0), "shift"),
+        (lambda: paper.sds_code(spelled("000111222"), 3.0), "m"),
+        (lambda: paper.shift_vector_table(9.0), "period"),
+        (lambda: paper.split_sds([0, 0, 1], 3.0), "p"),
+        (lambda: paper.weight_pairs(2.0), "n"),
+        (lambda: paper.word_from_differences([0, 1], None), "m"),
+    ],
+)
+def test_a_number_that_is_not_an_integer_is_refused_by_name(call, name):
+    with pytest.raises(NotAnIntegerError, match=f"^{name} must be an integer"):
         call()
