@@ -7,6 +7,7 @@ import subprocess
 import sys
 from collections import Counter
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -188,3 +189,36 @@ def test_a_verdict_that_cannot_be_printed_is_a_failure():
     os.close(writer)
     assert ran.returncode == 4
     assert re.fullmatch("FAILED: the verdict could not be printed.*\n", ran.stderr)
+
+
+def test_the_worked_example_in_the_docs_has_the_checkers_numbers(root):
+    page = (root / "docs" / "tower.md").read_text(encoding="utf-8")
+    top = certificate.top_tour(certificate.parse(json.loads(re.search(r"```json\n(.*?)```", page, re.DOTALL)[1])))
+    third = top.below.below
+    cover, ground = third.below, third.below.below
+
+    def text(word):
+        return "".join(map(str, word))
+
+    def spelled(path, *indices):
+        return [text(certificate.row(path, index)) for index in indices]
+
+    def formula(g):
+        v = [(a - b) % 5 for a, b in zip(g.offset, [0] * (5 - g.turn) + [1] * g.turn, strict=True)]
+        return f"T^{g.turn} x + {text(v)}"
+
+    words = [*ground.rows, ground.end]
+    expected = [
+        " | ".join(map(text, words)),
+        " | ".join(str(certificate.ground_node(word)) for word in words),
+        *(" ".join(spelled(cover, *range(start, start + 5))) for start in range(0, 25, 5)),
+        f"ends at {text(third.end)}. Its g is x -> {formula(top.below.powers[1])}",
+        f"ends at {text(certificate.apply([top.below.powers[4]], third.end))}. This time",
+        *(f"| {word} |\n" for word in spelled(top, 30) + spelled(top.below, 35) + spelled(third, 10)),
+    ]
+    for tour in (third, top):
+        for piece, g, (start, stop) in zip(tour.pieces, tour.maps, pairwise(tour.starts), strict=True):
+            first, last = spelled(tour, start, stop - 1)
+            cells = [f"{piece.first} ... {piece.last}", first, formula(g), f"{start} ... {stop - 1}"]
+            expected.append(" | ".join([*cells, f"{first} ... {last}", str(piece[2:])]))
+    assert [line for line in expected if line not in page] == []
