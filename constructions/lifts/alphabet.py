@@ -1,25 +1,41 @@
-"""The alphabet lift, (m, n) -> (qm, n). See docs/lifts.md."""
+"""The alphabet lift, (m, n) -> (qm, n). See docs/lifts.md.
+
+Think of a lifted symbol as a base symbol plus m times a digit from 0 to q - 1. The base symbols go round the
+base again and again. Meanwhile an odometer turns the digits of coordinates 1 ... n-1 through all their values.
+"""
 
 import math
 from collections.abc import Iterator
-from itertools import count
 
 from ..arrangement import Arrangement
 from ..errors import PremiseError
 from ..integers import Array, exact_integers
 from ..steps import Step, symbol_changes
 from ..words import check_size, shifted
-from .common import Lift, Ports, require_seed, solve_shift
-from .odometer import Odometer
-from .ports import KNOWN_LAPS
+from .common import KNOWN_LAPS, Lift, Ports, require_seed, solve_shift
+from .odometer import Digit, Odometer
 
 
 class AlphabetLift(Lift):
-    """A seed over an alphabet `factor` times as large as that of `base`.
+    """A seed of the same length as `base`, over an alphabet `factor` times as large.
 
-    A symbol is a base symbol plus m times a digit. `ports` is found if not given. Its groups hold one
-    step each, for coordinates 1 ... n-1, at which that coordinate's digit can grow by 1.
+    Args:
+        base: The seed to lift.
+        factor: Any integer from 2 up.
+        ports: For each coordinate from 1 to n-1, a group of one step of the base that changes it. A step is given
+            by the number of the row that it leaves. By default the first such steps are taken.
+
+    Raises:
+        PremiseError: The base is no seed, or the factor or the ports break a condition of the lift.
+        ValueError: The new alphabet is past the limit.
+
+    Example:
+        >>> from constructions import paper
+        >>> AlphabetLift(paper.example_3(), 3)
+        <AlphabetLift m=12 n=4 shift=31, 432 rows>
     """
+
+    kind = "alphabet"
 
     @exact_integers
     def __init__(self, base: Arrangement, factor: int, ports: Ports | None = None) -> None:
@@ -28,39 +44,56 @@ class AlphabetLift(Lift):
         check_size(base.m * factor, base.n)
         require_seed(base)
         self.base, self.factor = base, factor
-        self.m, self.n, self.size = base.m * factor, base.n, base.size * factor ** (base.n - 1)
-        self.shift = next(shift for shift in count(base.shift, base.orbit_size) if math.gcd(shift, factor) == 1)
+        self.m, self.n = base.m * factor, base.n
+        self.size = base.size * factor ** (base.n - 1)
+        # The base's own shift, in a form that is prime to the new factor too.
+        self.shift = base.shift
+        while math.gcd(self.shift, factor) != 1:
+            self.shift += base.orbit_size
 
         if ports is None:
             ports = [[next(base.known_steps(coordinate)).time] for coordinate in range(1, self.n)]
-        groups = self._read_ports(ports, self.n - 1)
-        for coordinate, group in enumerate(groups, start=1):
-            if [port.coordinate for port in group] != [coordinate]:
-                raise PremiseError(f"coordinate {coordinate} needs exactly one port, which must change it")
-        self._odometer = Odometer(factor, 1, [(0, [port._replace(delta=1)]) for (port,) in groups])
+        self._odometer = self._make_odometer(ports)
+        # Until a digit turns, each row is the base's row plus this word.
+        self._offset = self._first_row() - base.unchecked_row(0)
 
+    def _make_odometer(self, ports: Ports) -> Odometer:
+        digits = []
+        for coordinate, group in enumerate(self._take_ports(ports, self.n - 1), start=1):
+            if len(group) != 1 or group[0].coordinate != coordinate:
+                raise PremiseError(f"coordinate {coordinate} needs exactly one port, which must change it")
+            # Whatever the step adds to the base symbol, it adds 1 to the digit.
+            digits.append(Digit(lap=0, ports=[Step(group[0].time, coordinate, delta=1)]))
+        return Odometer(modulus=self.factor, laps_per_round=1, digits=digits)
+
+    def _first_row(self) -> Array:
+        """The row whose shift is one step on from the last row, just as in the base."""
+        base = self.base
         assert base.closing_move is not None
-        base_start = base.unchecked_row(0)
-        closing = base.unchecked_row(base.size - 1) - base_start
-        closing[base.closing_move[0]] += self.shift - closing.sum()
-        self._start = solve_shift(closing, self.shift, self.m, int(base_start[0])) - base_start
+        closing_coordinate, _ = base.closing_move
+        base_first = base.unchecked_row(0)
+        difference = base.unchecked_row(base.size - 1) - base_first
+        difference[closing_coordinate] += self.shift - difference.sum()
+        return solve_shift(difference, self.shift, self.m, first_symbol=int(base_first[0]))
 
     def unchecked_row(self, index: int) -> Array:
-        lap, row = divmod(index, self.base.size)
-        word = self.base.unchecked_row(row) + self._start
-        word[1:] += self.base.m * self._odometer.reading(lap, row)
+        lap, base_row = divmod(index, self.base.size)
+        word = self.base.unchecked_row(base_row) + self._offset
+        word[1:] += self.base.m * self._odometer.reading(lap, base_row)
         return word % self.m
 
     def unchecked_locate(self, word: Array) -> tuple[int, int]:
-        row, power = self.base.unchecked_locate(word % self.base.m)
-        digits = (shifted(word, -power, self.m) - self._start) // self.base.m
-        lap = self._odometer.rounds(digits[1:] - digits[0], 0, row)
-        return lap * self.base.size + row, (power + int(digits[0]) * self.base.orbit_size) % self.orbit_size
+        base_row, power = self.base.unchecked_locate(word % self.base.m)
+        # With that power undone, the word is a row plus a multiple of m. Coordinate 0 has no digit, so shows which.
+        digits = (shifted(word, -power, self.m) - self._offset) // self.base.m
+        multiple = int(digits[0])
+        lap = self._odometer.round_of(digits[1:] - multiple, 0, base_row)
+        return lap * self.base.size + base_row, (power + multiple * self.base.orbit_size) % self.orbit_size
 
     def moves(self, start: int, stop: int) -> Array:
         moves = self._base_moves(start, stop)
         deltas = symbol_changes(self.base.unchecked_row(start % self.base.size), moves, self.base.m)
-        for offset, _ in self._odometer.firings(start, stop, self.base.size):
+        for offset, _ in self._odometer.gains_between(start, stop, self.base.size):
             deltas[offset] += self.base.m
         moves[:, 1] = deltas % self.m
         return moves

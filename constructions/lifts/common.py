@@ -1,34 +1,45 @@
 """What the length lift and the alphabet lift have in common. See docs/lifts.md."""
 
-import operator
 from collections.abc import Sequence
 
 import numpy as np
 
 from ..arrangement import Arrangement
 from ..errors import PremiseError
-from ..integers import Array, brief
+from ..integers import Array, as_integer, brief
 from ..steps import Step
 from ..words import shifted
 
+# Groups of steps of a base, each step given by its time.
 Ports = Sequence[Sequence[int]]
+
+# A lift offers the next lift the steps of at most this many laps. Changing it would change which ports are found.
+KNOWN_LAPS = 32
 
 
 class Lift(Arrangement):
     """A seed that goes round a smaller seed many times, and departs from it only at its ports.
 
-    Row lap * base.size + i lies over row i of the base. `ports` holds groups of step times of the base.
+    Each time round is a lap: row lap * base.size + i of the lift lies over row i of the base.
+
+    Attributes:
+        kind: The name of this sort of lift, in code files and routes.
+        base: The seed that is lifted.
+        factor: How many times as large the length, or the alphabet, becomes.
+        ports: The groups of steps of the base at which the lift departs from it.
     """
 
+    kind: str
     base: Arrangement
     factor: int
     ports: tuple[tuple[int, ...], ...]
 
-    def _read_ports(self, ports: Ports, groups: int) -> list[list[Step]]:
-        self.ports = tuple(tuple(map(operator.index, group)) for group in ports)
+    def _take_ports(self, ports: Ports, group_count: int) -> list[list[Step]]:
+        """Keep the ports, if they are different steps of the base, and return those steps."""
+        self.ports = tuple(tuple(as_integer("each port", time) for time in group) for group in ports)
         times = [time for group in self.ports for time in group]
-        if len(self.ports) != groups:
-            raise PremiseError(f"this lift needs {groups} groups of ports, not {len(self.ports)}")
+        if len(self.ports) != group_count:
+            raise PremiseError(f"this lift needs {group_count} groups of ports, not {len(self.ports)}")
         if len(set(times)) != len(times):
             raise PremiseError("no step may serve as a port twice")
         for time in times:
@@ -37,26 +48,35 @@ class Lift(Arrangement):
         return [[self.base.step(time) for time in group] for group in self.ports]
 
     def _base_moves(self, start: int, stop: int) -> Array:
+        """The moves of the base that lie under those from row `start` to row `stop` of the lift."""
         return self.base.cyclic_moves(start % self.base.size, stop - start, self.base.wrap_move)
 
 
 def require_seed(arrangement: Arrangement) -> None:
-    premises = {
-        "its rows stand for necklaces, not SDSs": arrangement.self_dual,
-        "it does not hold every SDS": arrangement.full,
-        "it lacks P1 (the last row must differ from the first in one coordinate)": arrangement.p1,
-        "it lacks P2 (every coordinate must change)": arrangement.p2,
-    }
-    broken = [premise for premise, holds in premises.items() if not holds]
-    if broken:
-        raise PremiseError(f"only a seed can be lifted, and this arrangement is none: {'; '.join(broken)}")
+    """Raise PremiseError, naming all that is lacking, unless the arrangement is a seed."""
+    lacking = []
+    if not arrangement.self_dual:
+        lacking.append("its rows stand for necklaces, not SDSs")
+    if not arrangement.full:
+        lacking.append("it does not hold every SDS")
+    if not arrangement.p1:
+        lacking.append("it lacks P1 (the last row must differ from the first in one coordinate)")
+    if not arrangement.p2:
+        lacking.append("it lacks P2 (every coordinate must change)")
+    if lacking:
+        raise PremiseError(f"only a seed can be lifted, and this arrangement is none: {'; '.join(lacking)}")
 
 
 def solve_shift(difference: Array, shift: int, m: int, first_symbol: int) -> Array:
-    """The word V with T^shift V = V + difference, given V[0] and a shift prime to the length."""
+    """The word V with T^shift V = V + difference that starts with `first_symbol`: the lemma of docs/lifts.md.
+
+    The equation says how much V grows from coordinate c to coordinate c + shift. Such strides visit every
+    coordinate, as the shift is prime to the length, so V is a running total along them.
+    """
     n = len(difference)
     growth = difference - shifted(np.zeros(n, np.int64), shift, m)
     visited = np.arange(n) * shift % n
+    grown_on_arrival = np.cumsum(growth[visited]) - growth[visited]
     word = np.empty(n, np.int64)
-    word[visited] = first_symbol + np.cumsum(growth[visited]) - growth[visited]
+    word[visited] = first_symbol + grown_on_arrival
     return word % m

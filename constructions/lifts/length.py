@@ -1,8 +1,13 @@
-"""The length lift, (m, n) -> (m, qn): the paper's recursion in closed form. See docs/lifts.md."""
+"""The length lift, (m, n) -> (m, qn): the paper's recursion in closed form. See docs/lifts.md.
+
+A long word is q blocks of n symbols, and the sum of the blocks goes round the base again and again. So each step
+of the base is carried by one block. As a rule that is the last block. The symbols of the other blocks are the
+digits of an odometer: when a digit fires, its block carries the steps that are its ports.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import count, islice
+from itertools import islice
 
 import numpy as np
 
@@ -11,25 +16,57 @@ from ..errors import PremiseError
 from ..integers import Array, exact_integers, is_prime
 from ..steps import Step
 from ..words import Word, WordLike, as_symbols, check_size, shifted
-from .common import Lift, Ports, require_seed, solve_shift
-from .odometer import Odometer
-from .ports import KNOWN_LAPS, find_length_ports, total
+from .common import KNOWN_LAPS, Lift, Ports, require_seed, solve_shift
+from .odometer import Digit, Odometer
+from .ports import find_length_ports, gain
 
 
+@exact_integers
 def fold(word: WordLike, m: int, blocks: int) -> Word:
-    """The sum of the blocks of a word. For m = blocks = p it is the X of Theorem 3."""
-    if blocks < 1 or len(word) % blocks:
+    """The sum of the blocks of a word. For m = blocks = p it is the X of the paper's Theorem 3.
+
+    Args:
+        word: Symbols from 0 to m - 1.
+        m: The alphabet size, which is the modulus of the sum.
+        blocks: The number of equal blocks into which the word is cut.
+
+    Returns:
+        A word as long as one block.
+
+    Raises:
+        ValueError: A symbol is out of range, or `blocks` does not divide the length.
+
+    Example:
+        >>> fold([1, 4, 9, 1], m=10, blocks=2)
+        (0, 5)
+    """
+    if blocks < 1 or len(word) % blocks != 0:
         raise ValueError(f"a word of {len(word)} symbols cannot be cut into {blocks} equal blocks")
     return tuple((as_symbols(word, m).reshape(blocks, -1).sum(axis=0) % m).tolist())
 
 
 class LengthLift(Lift):
-    """A seed `factor` times as long as `base`, for a prime factor of its alphabet size.
+    """A seed over the same alphabet as `base`, and `factor` times as long.
 
-    Each step of the base is carried by one of the blocks: by the last, unless a digit of another fires.
-    `ports` is found if not given. Its groups are the first digit's ports, the second digit's, and then
-    for each coordinate those that its other digits share.
+    Args:
+        base: The seed to lift.
+        factor: A prime that divides the alphabet size.
+        ports: n + 2 groups of steps of the base: those of digit 0, those of digit 1, and then for each coordinate
+            those that its other digits share. A step is given by the number of the row that it leaves. By default
+            they are looked for among the base's early steps.
+
+    Raises:
+        NoPortsError: No ports were given, and none were found.
+        PremiseError: The base is no seed, or the factor or the ports break a condition of the lift.
+        ValueError: The new length is past the limit.
+
+    Example:
+        >>> from constructions import paper
+        >>> LengthLift(paper.example_3(), 2)
+        <LengthLift m=4 n=8 shift=15, 2,048 rows>
     """
+
+    kind = "length"
 
     @exact_integers
     def __init__(self, base: Arrangement, factor: int, ports: Ports | None = None) -> None:
@@ -37,99 +74,139 @@ class LengthLift(Lift):
             raise PremiseError(f"the factor of a length lift must be a prime that divides {base.m}, not {factor}")
         check_size(base.m, base.n * factor)
         require_seed(base)
-        m, n, h = base.m, base.n, base.m // factor
-        self.base, self.factor, self._h = base, factor, h
-        self.m, self.n, self.shift = m, n * factor, base.shift
-        self.size = base.size * h * m ** (self.n - n - 1)
+        self.base, self.factor = base, factor
+        self.m, self.n, self.shift = base.m, base.n * factor, base.shift
+        self._h = base.m // factor
+        # The digits fill every coordinate before the last block.
+        self._last_block = self.n - base.n
+        self.size = base.size * self._h * self.m ** (self._last_block - 1)
 
-        first, second, *shared = self._read_ports(find_length_ports(base, factor) if ports is None else ports, n + 2)
-        leads = [_coordinate_of(first), _coordinate_of(second)]
-        others = [place for place in range(self.n - n) if place not in leads]
-        if leads[0] == leads[1]:
+        if ports is None:
+            ports = find_length_ports(base, factor)
+        ports_0, ports_1, *shared = self._take_ports(ports, base.n + 2)
+        self._check_leading_digits(ports_0, ports_1)
+        self._make_odometers(ports_0, ports_1, shared)
+
+        self._first_row = self._solve_first_row()
+        # The sum of the blocks of a row is the base's row plus this constant.
+        self._fold_constant = int(self._first_row[:: base.n].sum() - base.unchecked_row(0)[0])
+
+    def _check_leading_digits(self, ports_0: Sequence[Step], ports_1: Sequence[Step]) -> None:
+        h, d0, d1 = self._h, gain(ports_0), gain(ports_1)
+        if _coordinate_of(ports_0) == _coordinate_of(ports_1):
             raise PremiseError("the first and second digits must lie on different coordinates")
-        _require_unit(total(first), h, "the sum d0 of the first digit's deltas")
-        _require_unit(total(second) - h * total(first), m, f"d1 - {h} * d0, of the first two digits' deltas,")
-        for coordinate in {place % n for place in others}:
+        _require_unit(d0, h, "the sum d0 of the first digit's deltas")
+        _require_unit(d1 - h * d0, self.m, f"d1 - {h} * d0, of the first two digits' deltas,")
+        # Decoding divides by these two units.
+        self._inverse_0, self._inverse_1 = pow(d0, -1, h), pow(d1 - h * d0, -1, self.m)
+
+    def _make_odometers(self, ports_0: list[Step], ports_1: list[Step], shared: list[list[Step]]) -> None:
+        """Digit 0 fires in every lap, and digit 1 in every h-th. The others count in rounds of hm laps."""
+        m, n, h = self.m, self.base.n, self._h
+        place_0, place_1 = ports_0[0].coordinate, ports_1[0].coordinate
+        other_places = [place for place in range(self._last_block) if place not in (place_0, place_1)]
+        for coordinate in {place % n for place in other_places}:
             if _coordinate_of(shared[coordinate]) != coordinate:
                 raise PremiseError(f"the ports shared on coordinate {coordinate} must change it")
-            _require_unit(total(shared[coordinate]), m, f"the sum of the deltas shared on coordinate {coordinate}")
-        self._first, self._second = Odometer(m, 1, [(0, first)]), Odometer(m, h, [(0, second)])
-        self._others = Odometer(m, h * m, [(place // n, shared[place % n]) for place in others])
-        self._laps_per_first, self._laps_per_second = (
-            pow(total(first), -1, h),
-            pow(total(second) - h * total(first), -1, m),
-        )
-        self._places = np.array(leads + others)
-        self._odometers = (self._first, self._second, self._others)
-        self._digit_at = {leads[0]: (self._first, 0), leads[1]: (self._second, 0)}
-        self._digit_at.update((place, (self._others, digit)) for digit, place in enumerate(others))
+            _require_unit(gain(shared[coordinate]), m, f"the sum of the deltas shared on coordinate {coordinate}")
 
-        base_start = base.unchecked_row(0)
-        closing = np.zeros(self.n, np.int64)
-        closing[-n:] = shifted(base_start, self.shift, m) - base_start
-        self._start = solve_shift(closing, self.shift, m, first_symbol=0)
-        self._fold_constant = int(self._start[::n].sum() - base_start[0])
+        self._digit_0 = Odometer(m, laps_per_round=1, digits=[Digit(0, ports_0)])
+        self._digit_1 = Odometer(m, laps_per_round=h, digits=[Digit(0, ports_1)])
+        # Digits that share ports take turns: the one in block b fires in lap b of a round.
+        others = [Digit(lap=place // n, ports=shared[place % n]) for place in other_places]
+        self._others = Odometer(m, laps_per_round=h * m, digits=others)
+
+        # A digit's place is its coordinate in the long word.
+        self._places_of = {self._digit_0: [place_0], self._digit_1: [place_1], self._others: other_places}
+        self._places = np.array([place_0, place_1, *other_places])
+        self._digit_at = {
+            place: (odometer, number)
+            for odometer, places in self._places_of.items()
+            for number, place in enumerate(places)
+        }
+
+    def _solve_first_row(self) -> Array:
+        """The row that the closing shift changes only in its last block, and there as it changes the base's."""
+        base_first = self.base.unchecked_row(0)
+        difference = np.zeros(self.n, np.int64)
+        difference[self._last_block :] = shifted(base_first, self.shift, self.m) - base_first
+        return solve_shift(difference, self.shift, self.m, first_symbol=0)
 
     def unchecked_row(self, index: int) -> Array:
-        lap, row = divmod(index, self.base.size)
-        word = self._start.copy()
-        word[self._places] += np.concatenate([odometer.reading(lap, row) for odometer in self._odometers])
+        lap, base_row = divmod(index, self.base.size)
+        word = self._first_row.copy()
+        word[self._places] += np.concatenate([odometer.reading(lap, base_row) for odometer in self._places_of])
+        # The last block is whatever makes the sum of the blocks right.
         blocks = word.reshape(self.factor, -1)
-        blocks[-1] = self.base.unchecked_row(row) + self._fold_constant - blocks[:-1].sum(axis=0)
+        blocks[-1] = self.base.unchecked_row(base_row) + self._fold_constant - blocks[:-1].sum(axis=0)
         return word % self.m
 
     def unchecked_locate(self, word: Array) -> tuple[int, int]:
+        folded = word.reshape(self.factor, -1).sum(axis=0)
+        base_row, power = self.base.unchecked_locate((folded - self._fold_constant) % self.m)
+        # With that power undone, the word is a row plus a constant that is a multiple of h.
+        digits = (shifted(word, -power, self.m) - self._first_row)[self._places]
+        lap, constant = self._lap_and_constant(digits, base_row)
+        return lap * self.base.size + base_row, (power + constant * self.n) % self.orbit_size
+
+    def _lap_and_constant(self, digits: Array, base_row: int) -> tuple[int, int]:
+        """Work out the lap from the digits, fastest first, though an unknown multiple of h was added to them all."""
         m, h = self.m, self._h
-        row, power = self.base.unchecked_locate((word.reshape(self.factor, -1).sum(axis=0) - self._fold_constant) % m)
-        digits = (shifted(word, -power, m) - self._start)[self._places]
 
-        def first(lap: int) -> int:
-            return int(digits[0] - self._first.reading(lap, row)[0])
+        def excess_0(lap: int) -> int:
+            return int(digits[0] - self._digit_0.reading(lap, base_row)[0])
 
-        # The word is a row plus a multiple of h, so only the first digit modulo h and differences count.
-        lap = first(0) * self._laps_per_first % h if h > 1 else 0
-        lap += h * ((int(digits[1] - self._second.reading(lap, row)[0]) - first(lap)) * self._laps_per_second % m)
-        constant = first(lap)
-        lap += h * m * self._others.rounds(digits[2:] - constant, lap, row)
-        return lap * self.base.size + row, (power + constant * self.n) % self.orbit_size
+        # Modulo h the constant vanishes, and each lap adds d0 to digit 0.
+        lap = excess_0(0) * self._inverse_0 % h if h > 1 else 0
+        # It vanishes from digit 1 minus digit 0 too, to which every h laps add d1 - h d0.
+        excess_1 = int(digits[1] - self._digit_1.reading(lap, base_row)[0])
+        lap += h * ((excess_1 - excess_0(lap)) * self._inverse_1 % m)
+        # Whole rounds leave digit 0 as it is, so what it still has in excess is the constant.
+        constant = excess_0(lap)
+        lap += h * m * self._others.round_of(digits[2:] - constant, lap, base_row)
+        return lap, constant
 
     def moves(self, start: int, stop: int) -> Array:
         moves = self._base_moves(start, stop)
-        moves[:, 0] += self.n - self.base.n
-        for skipped, odometer in enumerate(self._odometers):
-            for offset, digit in odometer.firings(start, stop, self.base.size):
-                moves[offset, 0] = self._places[skipped + digit]
+        moves[:, 0] += self._last_block
+        for odometer, places in self._places_of.items():
+            for offset, number in odometer.gains_between(start, stop, self.base.size):
+                moves[offset, 0] = places[number]
         return moves
 
     def step(self, time: int) -> Step:
-        lap, row = divmod(time, self.base.size)
-        if row == self.base.size - 1:
+        lap, base_row = divmod(time, self.base.size)
+        if base_row == self.base.size - 1:
             return super().step(time)
-        step = self.base.step(row)
-        return Step(time, self._carrier(lap, step), step.delta)
+        base_step = self.base.step(base_row)
+        return Step(time, self._carrier(lap, base_step), base_step.delta)
 
-    def _carrier(self, lap: int, step: Step) -> int:
-        """The coordinate that carries a step of the base in this lap."""
-        for place in range(step.coordinate, self.n - self.base.n, self.base.n):
-            odometer, digit = self._digit_at[place]
-            if step in odometer.digits[digit][1] and odometer.fires(digit, lap):
+    def _carrier(self, lap: int, base_step: Step) -> int:
+        """The coordinate of the long word that carries a step of the base in this lap."""
+        for place in range(base_step.coordinate, self._last_block, self.base.n):
+            odometer, number = self._digit_at[place]
+            if base_step in odometer.digits[number].ports and odometer.fires(number, lap):
                 return place
-        return self.n - self.base.n + step.coordinate
+        return self._last_block + base_step.coordinate
 
     def known_steps(self, coordinate: int) -> Iterator[Step]:
-        steps: Iterator[tuple[int, Step]]
-        if coordinate in self._digit_at:
-            odometer, digit = self._digit_at[coordinate]
-            laps = islice(odometer.laps(digit), KNOWN_LAPS)
-            steps = ((lap, port) for lap in laps for port in odometer.digits[digit][1])
+        for lap, base_step in self._candidates(coordinate):
+            time = lap * self.base.size + base_step.time
+            if time < self.size and self._carrier(lap, base_step) == coordinate:
+                yield Step(time, coordinate, base_step.delta)
+
+    def _candidates(self, coordinate: int) -> Iterator[tuple[int, Step]]:
+        """Laps, and steps of the base, at which this coordinate is likely to be the carrier."""
+        if coordinate < self._last_block:
+            odometer, number = self._digit_at[coordinate]
+            for lap in islice(odometer.firing_laps(number), KNOWN_LAPS):
+                for port in odometer.digits[number].ports:
+                    yield lap, port
         else:
             # From lap q - 1 on, the digits that share ports have all had their first turn.
-            laps = islice(count(self.factor - 1), KNOWN_LAPS)
-            steps = ((lap, step) for lap in laps for step in self.base.known_steps(coordinate % self.base.n))
-        for lap, step in steps:
-            time = lap * self.base.size + step.time
-            if time < self.size and self._carrier(lap, step) == coordinate:
-                yield Step(time, coordinate, step.delta)
+            for lap in range(self.factor - 1, self.factor - 1 + KNOWN_LAPS):
+                for base_step in self.base.known_steps(coordinate - self._last_block):
+                    yield lap, base_step
 
 
 def _coordinate_of(ports: Sequence[Step]) -> int:

@@ -1,9 +1,18 @@
-"""Digits that turn at chosen steps of a cycle, each `modulus` times more slowly than the one before."""
+"""Digits that turn as a lift goes round its base, each more slowly than the one before. See docs/lifts.md.
+
+Laps are grouped into rounds. Digit 0 fires once in every round, digit 1 once in every `modulus` rounds, digit 2
+once in every modulus^2 rounds, and so on. All of them fire in round 0.
+
+So write the number of the round in base `modulus`, and call its figures the turns. Modulo `modulus`, digit j
+has fired turns[j] times before its latest firing. That latest firing is over if a lower figure is not 0.
+If they are all 0, it belongs to this very round, and may not be over yet.
+"""
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import count
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,76 +20,93 @@ from ..integers import Array, from_digits, to_digits
 from ..steps import Step
 
 
+class Digit(NamedTuple):
+    """In a round in which the digit fires, it gains the delta of each port as that step of lap `lap` is taken."""
+
+    lap: int
+    ports: Sequence[Step]
+
+
 class Odometer:
-    """Digit j, given as (first lap, ports), fires in that lap and then every stride * modulus^j laps.
+    """Digits that count modulo `modulus`. A moment is given as a lap, and a row within that lap."""
 
-    When it fires, it gains the delta of each of its ports as that step is taken. First laps are less
-    than `stride`. A moment is a lap and a row within it.
-    """
-
-    def __init__(self, modulus: int, stride: int, digits: Sequence[tuple[int, Sequence[Step]]]) -> None:
-        self.modulus, self.stride, self.digits = modulus, stride, digits
+    def __init__(self, modulus: int, laps_per_round: int, digits: Sequence[Digit]) -> None:
+        self.modulus, self.laps_per_round, self.digits = modulus, laps_per_round, digits
+        # Every gain of round 0, in the order in which they happen.
         events = sorted(
-            ((lap, port.time), digit, port.delta) for digit, (lap, ports) in enumerate(digits) for port in ports
+            ((digit.lap, port.time), number, port.delta) for number, digit in enumerate(digits) for port in digit.ports
         )
-        self._moments = [moment for moment, _, _ in events]
-        self._event_digits = np.array([digit for _, digit, _ in events], np.int64)
+        self._event_moments = [moment for moment, _, _ in events]
+        self._event_digits = np.array([number for _, number, _ in events], np.int64)
         self._event_deltas = np.array([delta for _, _, delta in events], np.float64)
-        self.gains = self._gained_before(stride, 0)
+        # What each digit gains from one whole firing.
+        self._gains = self._gained_in_round(laps_per_round, 0)
 
     def reading(self, lap: int, row: int) -> Array:
         """What each digit has gained by this moment."""
-        rounds, lap = divmod(lap, self.stride)
-        turns = to_digits(rounds, self.modulus, len(self.digits))
-        latest = self._gained_before(lap, row)
-        # A digit's latest firing is still under way only if all the faster ones have just come round.
-        past = _after_first_nonzero(turns)
-        latest[past] = self.gains[past]
-        return (turns * self.gains + latest) % self.modulus
+        round_number, lap_in_round = divmod(lap, self.laps_per_round)
+        turns = to_digits(round_number, self.modulus, len(self.digits))
+        latest_firing = self._gained_in_round(lap_in_round, row)
+        resting = _resting_digits(turns)
+        latest_firing[resting] = self._gains[resting]
+        return (turns * self._gains + latest_firing) % self.modulus
 
-    def rounds(self, reading: Array, lap: int, row: int) -> int:
-        """The k for which lap + k * stride has this reading, given lap < stride and gains that are units."""
-        inverses = self._inverse_gains
-        turns = (reading - self._gained_before(lap, row)) * inverses % self.modulus
-        past = _after_first_nonzero(turns)
-        turns[past] = (reading[past] * inverses[past] - 1) % self.modulus
+    def round_of(self, reading: Array, lap_in_round: int, row: int) -> int:
+        """The inverse of `reading`: the round that has this reading at this moment. Each gain must be a unit."""
+        # First suppose that every digit fires in this round. That is true up to the first figure that is not 0.
+        turns = (reading - self._gained_in_round(lap_in_round, row)) * self._inverse_gains % self.modulus
+        resting = _resting_digits(turns)
+        turns[resting] = (reading[resting] * self._inverse_gains[resting] - 1) % self.modulus
         return from_digits(turns, self.modulus)
 
-    def fires(self, digit: int, lap: int) -> bool:
-        rounds, lap = divmod(lap, self.stride)
-        return lap == self.digits[digit][0] and (not rounds or rounds % self.modulus**digit == 0)
+    def fires(self, number: int, lap: int) -> bool:
+        """Whether a digit fires in this lap."""
+        round_number, lap_in_round = divmod(lap, self.laps_per_round)
+        if lap_in_round != self.digits[number].lap:
+            return False
+        # Round 0 is the usual case, and needs no huge power.
+        return round_number == 0 or round_number % self.modulus**number == 0
 
-    def laps(self, digit: int) -> Iterator[int]:
+    def firing_laps(self, number: int) -> Iterator[int]:
         """The laps in which a digit fires, without end."""
-        first = self.digits[digit][0]
+        first = self.digits[number].lap
         yield first  # Mostly the only one wanted, which saves working out a huge period.
-        period = self.stride * self.modulus**digit
+        period = self.laps_per_round * self.modulus**number
         yield from count(first + period, period)
 
-    def firings(self, start: int, stop: int, lap_length: int) -> Iterator[tuple[int, int]]:
-        """(time - start, digit) for each step from time `start` up to `stop` at which a digit gains."""
-        span = self.stride * lap_length
-        for rounds in range(start // span, -(-stop // span)):
-            origin = rounds * span - start
-            for digit, (lap, ports) in enumerate(self.digits):
-                for port in ports:
-                    offset = origin + lap * lap_length + port.time
+    def gains_between(self, start: int, stop: int, lap_length: int) -> Iterator[tuple[int, int]]:
+        """Each step from time `start` up to `stop` at which a digit gains, as (time - start, digit's number)."""
+        round_length = self.laps_per_round * lap_length
+        for round_number in range(start // round_length, (stop - 1) // round_length + 1):
+            round_start = round_number * round_length - start
+            for number in self._digits_firing_in(round_number):
+                digit = self.digits[number]
+                for port in digit.ports:
+                    offset = round_start + digit.lap * lap_length + port.time
                     if 0 <= offset < stop - start:
-                        yield offset, digit
-                rounds, turns = divmod(rounds, self.modulus)
-                if turns:
-                    break
+                        yield offset, number
 
-    def _gained_before(self, lap: int, row: int) -> Array:
-        done = bisect_left(self._moments, (lap, row))
+    def _digits_firing_in(self, round_number: int) -> Iterator[int]:
+        for number in range(len(self.digits)):
+            yield number
+            round_number, figure = divmod(round_number, self.modulus)
+            if figure != 0:
+                return
+
+    def _gained_in_round(self, lap_in_round: int, row: int) -> Array:
+        """What each digit has gained by this moment of a round in which it fires."""
+        done = bisect_left(self._event_moments, (lap_in_round, row))
         totals = np.bincount(self._event_digits[:done], self._event_deltas[:done], len(self.digits))
         return totals.astype(np.int64)
 
     @cached_property
     def _inverse_gains(self) -> Array:
-        return np.array([pow(gain, -1, self.modulus) for gain in self.gains.tolist()], np.int64)
+        return np.array([pow(gain, -1, self.modulus) for gain in self._gains.tolist()], np.int64)
 
 
-def _after_first_nonzero(turns: Array) -> slice:
+def _resting_digits(turns: Array) -> slice:
+    """The digits that do not fire in a round: those above its lowest figure that is not 0."""
     nonzero = turns.nonzero()[0]
-    return slice(nonzero[0] + 1 if len(nonzero) else len(turns), None)
+    if len(nonzero) == 0:
+        return slice(0, 0)
+    return slice(nonzero[0] + 1, None)

@@ -1,92 +1,112 @@
-"""Choosing the ports of a length lift.
+"""Looking for the ports of a length lift among the early steps of any seed. See docs/lifts.md.
 
-One rule keeps ports plentiful for later lifts: on every coordinate of the lifted seed, the deltas should
-still generate Z_m. A coordinate repeats its steps at least m times, so any sum can then be made from them.
+Digits 0 and 1, the leading digits, each need a group of steps of their own. The other digits share one group on
+each coordinate. The finder tries to keep ports plentiful for later lifts, by this rule: on every coordinate of
+the lifted seed, the deltas should still generate Z_m.
+
+Codes built from the shipped seeds must keep their words, so the order in which choices are tried must not change.
 """
 
 import math
 from collections.abc import Iterable
 from itertools import combinations, islice, permutations, product
+from typing import NamedTuple
 
 from ..arrangement import Arrangement
 from ..errors import NoPortsError
 from ..steps import Step
 
-KNOWN_LAPS = 32
-_LEAD_COORDINATES = 8
-_LEAD_STEPS = 12
-_LARGEST_LEAD_GROUP = 4
+# How far the finder looks: for a shared group, and then for a leading digit's own group.
 _SHARED_STEPS = 256
+_LEADING_COORDINATES = 8
+_LEADING_STEPS = 12
+_LARGEST_LEADING_GROUP = 4
 
 Group = tuple[Step, ...]
 
 
-def total(ports: Iterable[Step]) -> int:
+class _Lead(NamedTuple):
+    """A leading digit's own ports, and a group of other steps on its coordinate that is left to be shared."""
+
+    own: Group
+    spare: Group
+
+
+def gain(ports: Iterable[Step]) -> int:
+    """What a digit with these ports gains when it fires."""
     return sum(port.delta for port in ports)
+
+
+def leading_gains_work(d0: int, d1: int, m: int, factor: int) -> bool:
+    """The length lift's conditions on the gains of digits 0 and 1."""
+    h = m // factor
+    return math.gcd(d0, h) == 1 and math.gcd(d1 - h * d0, m) == 1
 
 
 def find_length_ports(base: Arrangement, factor: int) -> list[list[int]]:
     """Ports in the order that LengthLift takes: under the rule if it can be kept, or else any that work."""
     shared = [_unit_group(base.known_steps(coordinate), base.m) for coordinate in range(base.n)]
-    lacking = [coordinate for coordinate, group in enumerate(shared) if not group]
-    # With two blocks, the first two digits are alone on their coordinates, which so need no shared ports.
-    if len(lacking) <= (2 if factor == 2 else 0):
-        for plentiful in (True, False):
-            leads = _find_leads(base, factor, lacking, plentiful)
-            if leads:
-                for own, spare in leads:
-                    shared[own[0].coordinate] = spare if factor > 2 else ()
-                groups = [leads[0][0], leads[1][0], *shared]
-                return [sorted(port.time for port in group) for group in groups]
-    raise NoPortsError(
-        f"found no steps in this seed whose deltas meet the conditions of a length lift by {factor} "
-        f"modulo {base.m}; another seed may have them"
-    )
+    unshared = [coordinate for coordinate, group in enumerate(shared) if not group]
+    # With two blocks, a leading digit is the only digit on its coordinate, which then needs no shared group.
+    may_be_unshared = 2 if factor == 2 else 0
+    leads = None
+    if len(unshared) <= may_be_unshared:
+        leads = _find_leads(base, factor, unshared, keep_rule=True)
+        leads = leads or _find_leads(base, factor, unshared, keep_rule=False)
+    if leads is None:
+        raise NoPortsError(
+            f"found no steps in this seed whose deltas meet the conditions of a length lift by {factor} "
+            f"modulo {base.m}; another seed may have them"
+        )
+    for lead in leads:
+        shared[lead.own[0].coordinate] = lead.spare if factor > 2 else ()
+    groups = [leads[0].own, leads[1].own, *shared]
+    return [sorted(port.time for port in group) for group in groups]
 
 
-def _find_leads(
-    base: Arrangement, factor: int, lacking: list[int], plentiful: bool
-) -> list[tuple[Group, Group]] | None:
-    """The first and the second digit's own ports, each with the ports left to share on its coordinate."""
-    h, seen = base.m // factor, {}
-    for coordinate in dict.fromkeys([*lacking, *range(base.n)]):
-        options = _lead_options(base, coordinate, plentiful, needs_spare=plentiful or factor > 2)
-        if not options:
+def _find_leads(base: Arrangement, factor: int, unshared: list[int], keep_rule: bool) -> tuple[_Lead, _Lead] | None:
+    """Digits 0 and 1, on coordinates that include the unshared ones. Each coordinate is paired with those before."""
+    options: dict[int, dict[int, _Lead]] = {}
+    for newest in [*unshared, *(coordinate for coordinate in range(base.n) if coordinate not in unshared)]:
+        leads = _leads_by_gain(base, newest, keep_rule, needs_spare=keep_rule or factor > 2)
+        if not leads:
             continue
-        seen[coordinate] = options
-        for pair in permutations(seen, 2):
-            if coordinate in pair and set(lacking) <= set(pair):
-                for d0, d1 in product(seen[pair[0]], seen[pair[1]]):
-                    if math.gcd(d0, h) == 1 == math.gcd(d1 - h * d0, base.m):
-                        return [seen[pair[0]][d0], seen[pair[1]][d1]]
-        if len(seen) == _LEAD_COORDINATES:
+        options[newest] = leads
+        for first, second in permutations(options, 2):
+            if newest not in (first, second) or not set(unshared) <= {first, second}:
+                continue
+            for d0, d1 in product(options[first], options[second]):
+                if leading_gains_work(d0, d1, base.m, factor):
+                    return options[first][d0], options[second][d1]
+        if len(options) == _LEADING_COORDINATES:
             break
     return None
 
 
-def _lead_options(
-    base: Arrangement, coordinate: int, plentiful: bool, needs_spare: bool
-) -> dict[int, tuple[Group, Group]]:
-    """For each sum that a few steps on this coordinate can make: those steps, and a group left over."""
+def _leads_by_gain(base: Arrangement, coordinate: int, keep_rule: bool, needs_spare: bool) -> dict[int, _Lead]:
+    """For each gain that a few steps on this coordinate can make, the first way to make it."""
     steps = list(islice(base.known_steps(coordinate), _SHARED_STEPS))
-    options: dict[int, tuple[Group, Group]] = {}
-    for size in range(1, _LARGEST_LEAD_GROUP + 1):
-        for own in combinations(steps[:_LEAD_STEPS], size):
-            gain = total(own) % base.m
-            if gain in options or (plentiful and math.gcd(base.m, *(port.delta for port in own)) != 1):
+    leads: dict[int, _Lead] = {}
+    for size in range(1, _LARGEST_LEADING_GROUP + 1):
+        for own in combinations(steps[:_LEADING_STEPS], size):
+            own_gain = gain(own) % base.m
+            if own_gain in leads:
+                continue
+            if keep_rule and math.gcd(base.m, *(port.delta for port in own)) != 1:
                 continue
             spare = _unit_group((step for step in steps if step not in own), base.m)
             if spare or not needs_spare:
-                options[gain] = own, spare
-    return options
+                leads[own_gain] = _Lead(own, spare)
+    return leads
 
 
 def _unit_group(steps: Iterable[Step], m: int) -> Group:
-    """Some of the steps, whose deltas sum to a unit modulo m; or none."""
-    groups: dict[int, Group] = {0: ()}
+    """Some of the steps, whose deltas sum to a unit modulo m; empty if there are none."""
+    group_with_sum: dict[int, Group] = {0: ()}
     for step in islice(steps, _SHARED_STEPS):
-        for gain, group in list(groups.items()):
-            if math.gcd(gain + step.delta, m) == 1:
+        for old_sum, group in list(group_with_sum.items()):
+            new_sum = (old_sum + step.delta) % m
+            if math.gcd(new_sum, m) == 1:
                 return (*group, step)
-            groups.setdefault((gain + step.delta) % m, (*group, step))
+            group_with_sum.setdefault(new_sum, (*group, step))
     return ()

@@ -4,7 +4,7 @@ import pytest
 
 import seedsearch
 from constructions import Code, lift, paper
-from constructions.lifts.odometer import Odometer
+from constructions.lifts.odometer import Digit
 from seedsearch.checker.probes import Laps, probe_positions, probe_problem
 
 
@@ -26,7 +26,6 @@ def test_probes_catch_a_faulty_program(fault, problem, monkeypatch):
 @pytest.mark.parametrize("name", ["p5", "p7", "p11"])
 def test_probes_catch_digits_that_fire_together(name):
     lifted = lift(seedsearch.load(name), t=2)
-    digits = [(0 if ports[0].coordinate == 3 else lap, ports) for lap, ports in lifted._others.digits]
-    lifted._odometers = (*lifted._odometers[:2], Odometer(lifted.m, lifted.m, digits))
-    lifted._others = lifted._odometers[2]
+    digits = [Digit(0 if ports[0].coordinate == 3 else lap, ports) for lap, ports in lifted._others.digits]
+    lifted._others.__init__(lifted.m, lifted.m, digits)
     assert not seedsearch.verify(lifted)
