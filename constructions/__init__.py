@@ -1,4 +1,4 @@
-"""The mathematics of single-track Gray codes: words, arrangements, codes, towers and lifts.
+"""The mathematics of single-track Gray codes: words, arrangements, codes, towers, formulas and lifts.
 
 The paper's own methods and examples are in `constructions.paper`.
 """
@@ -7,6 +7,7 @@ from . import paper
 from .arrangement import Arrangement
 from .code import Code, SingleTrackCode, TrackCode
 from .errors import NoPortsError, NotInCodeError, PremiseError
+from .formulas.prime import PrimeSeed
 from .lifts.alphabet import AlphabetLift
 from .lifts.chains import lift
 from .lifts.length import LengthLift, fold
@@ -23,6 +24,7 @@ __all__ = [
     "NoPortsError",
     "NotInCodeError",
     "PremiseError",
+    "PrimeSeed",
     "SingleTrackCode",
     "Table",
     "Tower",

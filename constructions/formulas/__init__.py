@@ -1,0 +1,1 @@
+"""Arrangements that are written down, with no search. docs/existence.md proves each one."""
