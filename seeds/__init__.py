@@ -16,10 +16,17 @@ def _paths() -> dict[str, Path]:
 
 
 def names() -> list[str]:
+    """The names of the shipped seeds.
+
+    Example:
+        >>> names()[:6]
+        ['example1', 'm4', 'm6n3', 'm6n4', 'm10n4', 'p3']
+    """
     return list(_paths())
 
 
 def path(name: str) -> Path:
+    """The file of the shipped seed with this name. Raises ValueError if there is none."""
     if name not in _paths():
         raise ValueError(f"no shipped seed is named {name!r}; the names are {', '.join(names())}")
     return _paths()[name]

@@ -1,4 +1,6 @@
-"""The two ways in which a search ends without a result. Bad input raises ValueError or OSError."""
+"""The ways in which work ends without a result. Bad input raises ValueError or OSError."""
+
+from constructions import PremiseError
 
 
 class ImpossibleError(Exception):
@@ -7,3 +9,11 @@ class ImpossibleError(Exception):
 
 class NoAnswerError(Exception):
     """Time ran out, or the methods here found nothing. This says nothing about existence."""
+
+
+class RefusedError(PremiseError):
+    """The checker refused something that was about to be returned, saved or exported."""
+
+
+class BugError(RuntimeError):
+    """Two parts of this program disagree, so it gives no verdict."""

@@ -3,10 +3,12 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from constructions import Arrangement, Code, PremiseError, SingleTrackCode, Tower
+from constructions import Arrangement, Code, PremiseError, PrimeSeed, SingleTrackCode, Tower
 from constructions.integers import brief
+from constructions.tower.seed import MAX_PRIME
 
 from .checker.report import Report
+from .errors import RefusedError
 from .files.codefile import code_text, json_text
 from .files.output import write_file
 from .files.paths import PathLike
@@ -14,14 +16,21 @@ from .files.recipes import certificate_of, describe
 from .files.tables import table_text
 from .job import Job
 from .verdicts.listings import check_listed_code
-from .verdicts.recipes import ENUMERATE_UP_TO, check_recipe
+from .verdicts.recipes import ENUMERATE_UP_TO, check_certificate, check_recipe
 
 MAX_TABLE_WORDS = ENUMERATE_UP_TO
 
 
 @dataclass(frozen=True)
 class Result:
-    """An arrangement that the independent checker has passed, and the route by which it was reached."""
+    """What `search`, `build` and `design` return: an arrangement that the independent checker has passed.
+
+    Attributes:
+        arrangement: The rows from which the code is made.
+        report: The checker's report on it.
+        route: How it was made, in words.
+        notes: Anything else that the caller should know.
+    """
 
     arrangement: Arrangement
     report: Report
@@ -30,19 +39,30 @@ class Result:
 
     @property
     def seed(self) -> Arrangement:
+        """The arrangement. Raises PremiseError if it is no seed, and so cannot be lifted."""
         if not self.report.is_seed:
             raise PremiseError("this result gives a code, but is no seed")
         return self.arrangement
 
     @property
     def code(self) -> Code:
+        """The code of the arrangement: its words, positions, track and heads."""
         return Code(self.arrangement)
 
     def save(self, path: PathLike, *, force: bool = False) -> Path:
         """Write a code file, or a table if the name ends in .txt.
 
-        A file with other content is replaced only with `force`. Otherwise the result goes into a file
-        beside it, and FileExistsError names that.
+        Args:
+            path: Where to write. The file is written whole or not at all.
+            force: Replace a file that has other content.
+
+        Returns:
+            The path that was written.
+
+        Raises:
+            FileExistsError: The file has other content. The result was saved beside it, and the error says where.
+            OSError: The file cannot be written.
+            ValueError: A table was asked for, and this code is too large for one, or is made of necklaces.
         """
         return write_file(path, [self._text(Path(path).suffix.lower())], force)
 
@@ -56,16 +76,26 @@ class Result:
 
 
 class SearchResult(Result):
-    """Saved as a table while that is small and the name does not end in .json; a tower, as its certificate."""
+    """A seed. It is saved as a table while that is small and the name does not end in .json.
+
+    Otherwise it is saved as a tower certificate if it has one, and as a code file if not.
+    """
 
     @property
     def default_suffix(self) -> str:
+        """The ending that suits this seed's size."""
         return ".txt" if self.report.period <= MAX_TABLE_WORDS else ".json"
 
     def _text(self, suffix: str) -> str:
         suffix = suffix if suffix in (".txt", ".json") else self.default_suffix
-        if suffix == ".json" and isinstance(self.arrangement, Tower):
-            return json_text(certificate_of(self.arrangement))
+        seed = self.arrangement
+        if suffix == ".json" and isinstance(seed, Tower):
+            return json_text(certificate_of(seed))
+        if suffix == ".json" and isinstance(seed, PrimeSeed) and seed.m <= MAX_PRIME:
+            # The checker has passed the formula, but not yet this certificate for it.
+            certificate = certificate_of(seed)
+            _require_valid(check_certificate(certificate)[0])
+            return json_text(certificate)
         return super()._text(suffix)
 
 
@@ -85,12 +115,39 @@ def checked(result: Arrangement | SingleTrackCode, progress: bool = False) -> Re
         report = check_recipe(describe(result), result, False, ENUMERATE_UP_TO, Job(progress=progress))
     else:
         report = check_listed_code(result)
-    if not report.valid:
-        raise PremiseError(f"the checker refused the result, so it was not kept: {report.problem}")
+    _require_valid(report)
     return report
 
 
+def _require_valid(report: Report) -> None:
+    if not report.valid:
+        raise RefusedError(f"the checker refused the result, so it was not kept: {report.problem}")
+
+
 def save(arrangement: Arrangement | Code, path: PathLike, *, force: bool = False) -> Path:
-    """Check an arrangement of your own, and save it as `Result.save` does."""
+    """Check an arrangement of your own, and save it: as a table if the name ends in .txt, or else as a code file.
+
+    Args:
+        arrangement: A table, a tower, a formula or a lift; or the `Code` of one.
+        path: Where to write. The file is written whole or not at all.
+        force: Replace a file that has other content.
+
+    Returns:
+        The path that was written.
+
+    Raises:
+        PremiseError: The checker refuses the arrangement. Nothing is saved.
+        FileExistsError: The file has other content. The result was saved beside it, and the error says where.
+        OSError: The file cannot be written.
+        ValueError: A table was asked for, and this code is too large for one, or is made of necklaces.
+
+    Example:
+        >>> from constructions import Table
+        >>> print(save(Table([(0, 0, 0), (0, 1, 0), (1, 1, 0)], m=3), "rows.txt").read_text(), end="")
+        # m=3 n=3 shift=4
+        000
+        010
+        110
+    """
     arrangement = arrangement.arrangement if isinstance(arrangement, Code) else arrangement
     return Result(arrangement, checked(arrangement), "given").save(path, force=force)

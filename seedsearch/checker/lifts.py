@@ -1,94 +1,151 @@
-"""Check the conditions of a chain of lifts exactly. docs/lifts.md proves that they are enough."""
+"""Check the conditions of a chain of lifts exactly. docs/lifts.md proves that they are enough.
+
+The conditions of a lift are about the steps of the seed below it, which may be a lift too. So each lift that
+passes becomes a `Seed` here, with rows and steps worked out from the file. The program's lifts are never asked.
+"""
 
 import math
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
+from functools import cached_property
 
-Row = Callable[[int], Sequence[int]]
-# The coordinate and the delta of the step from a row to the next.
-StepAt = Callable[[int], tuple[int, int]]
+import numpy as np
 
+from .odometer import Digit, Odometer
+from .seed import ConditionError, Seed, Word, require, shifted
 
-class Level(NamedTuple):
-    """One lift as its file states it, and a way to read the rows of the seed that it lifts."""
-
-    kind: str
-    factor: int
-    ports: Sequence[Sequence[int]]
-    base_row: Row
+# A port's address is a row of the bottom seed, and then its lap in each lift above that, as in a code file.
+Address = Sequence[int]
+StatedLift = tuple[str, int, Sequence[Sequence[Address]]]
+Groups = Sequence[Sequence[int]]
 
 
-class _ConditionError(Exception):
-    pass
-
-
-def lift_problem(m: int, n: int, levels: Sequence[Level]) -> str | None:
-    """The first condition that fails, going up from a seed with alphabet size m and length n."""
-    step_at = None
-    for number, (kind, q, ports, base_row) in enumerate(levels, start=1):
-        size = m**n // (m * n)
-        step_at = step_at or _steps_of_rows(base_row, m)
-        times = [time for group in ports for time in group]
+def check_lifts(seed: Seed, lifts: Sequence[StatedLift]) -> Seed:
+    """The seed at the top of a chain, given each lift's kind, factor and ports. Raises ConditionError."""
+    strides = [1]
+    for number, (kind, factor, addresses) in enumerate(lifts, start=1):
+        groups = [[_time_of(address, strides) for address in group] for group in addresses]
+        times = [time for group in groups for time in group]
+        strides.append(seed.size)
         try:
-            _require(len(set(times)) == len(times), "its ports must be different steps")
-            _require(all(0 <= time < size - 1 for time in times), "a port must be a step, and not the wrap")
-            if kind == "length":
-                step_at, n = _check_length(m, n, q, ports, step_at, base_row), n * q
-            else:
-                changed = [[step_at(time)[0] for time in group] for group in ports]
-                _require(q > 1, "its factor must be at least 2")
-                _require(changed == [[c] for c in range(1, n)], "it needs one port on each coordinate but 0")
-                step_at, m = None, m * q
-        except _ConditionError as error:
-            return f"lift {number} ({kind} by {q}): {error}"
-    return None
+            require(len(set(times)) == len(times), "its ports must be different steps")
+            require(all(0 <= time < seed.size - 1 for time in times), "a port must be a step, and not the wrap")
+            seed = _KINDS[kind](seed, factor, groups)
+        except ConditionError as error:
+            raise ConditionError(f"lift {number} ({kind} by {factor}): {error}") from None
+    return seed
 
 
-def _check_length(m: int, n: int, q: int, ports: Sequence[Sequence[int]], base_step: StepAt, base_row: Row) -> StepAt:
-    """Check one length lift, and return the steps of the seed that it makes."""
-    _require(q > 1 and m % q == 0 and all(q % d for d in range(2, q)), f"its factor must be a prime factor of {m}")
-    _require(len(ports) == n + 2, f"it needs {n + 2} groups of ports")
-    h, size = m // q, m**n // (m * n)
-    steps = [[base_step(time) for time in group] for group in ports]
-    coordinates = [{coordinate for coordinate, _ in group} for group in steps]
-    d0, d1, *sums = (sum(delta for _, delta in group) for group in steps)
-    leads = coordinates[0] | coordinates[1]
-    _require(
-        [len(coordinates[0]), len(coordinates[1]), len(leads)] == [1, 1, 2],
-        "two digits need a coordinate each",
-    )
-    _require(math.gcd(d0, h) == 1, f"d0 must be prime to {h}")
-    _require(math.gcd(d1 - h * d0, m) == 1, f"d1 - {h} * d0 must be prime to {m}")
-    for c in range(n):
-        if q > 2 or c not in leads:
-            holds = coordinates[c + 2] == {c} and math.gcd(sums[c], m) == 1
-            _require(holds, f"the ports shared on coordinate {c} must change it by a sum prime to {m}")
-
-    def step_at(time: int) -> tuple[int, int]:
-        lap, row = divmod(time, size)
-        c, delta = base_step(row) if row < size - 1 else _difference(base_row(row), base_row(0), m)
-        rounds, block = divmod(lap, h * m)
-        place = block * n + c
-        if row in ports[0] or (row in ports[1] and lap % h == 0):
-            return c, delta
-        shares = row in ports[c + 2] and block < q - 1 and place not in leads
-        if shares and (not rounds or rounds % m ** (place - sum(lead < place for lead in leads)) == 0):
-            return place, delta
-        return (q - 1) * n + c, delta
-
-    return step_at
+def _time_of(address: Address, strides: Sequence[int]) -> int:
+    return sum(part * stride for part, stride in zip(address, strides, strict=True))
 
 
-def _steps_of_rows(row: Row, m: int) -> StepAt:
-    return lambda time: _difference(row(time), row(time + 1), m)
+class _LengthLifted(Seed):
+    """Words of q blocks. The last block carries each step of the base that no digit takes."""
+
+    def __init__(self, base: Seed, q: int, groups: Groups) -> None:
+        m, n = base.m, base.n
+        require(q > 1 and m % q == 0 and all(q % d for d in range(2, q)), f"its factor must be a prime factor of {m}")
+        require(len(groups) == n + 2, f"it needs {n + 2} groups of ports")
+        super().__init__(m, q * n, base.shift)
+        self._base, self._last_block, h = base, (q - 1) * n, m // q
+
+        steps = [{time: base.step(time) for time in group} for group in groups]
+        coordinates = [{coordinate for coordinate, _ in group.values()} for group in steps]
+        deltas = [{time: delta for time, (_, delta) in group.items()} for group in steps]
+        d0, d1, *shared_gains = (sum(group.values()) for group in deltas)
+        leading = [*coordinates[0], *coordinates[1]]
+        require(len(coordinates[0]) == len(coordinates[1]) == 1, "digits 0 and 1 each need ports on one coordinate")
+        require(leading[0] != leading[1], "digits 0 and 1 must lie on different coordinates")
+        require(math.gcd(d0, h) == 1, f"d0 must be prime to {h}")
+        require(math.gcd(d1 - h * d0, m) == 1, f"d1 - {h} * d0 must be prime to {m}")
+        other_places = [place for place in range(self._last_block) if place not in leading]
+        for c in sorted({place % n for place in other_places}):
+            holds = coordinates[2 + c] == {c} and math.gcd(shared_gains[c], m) == 1
+            require(holds, f"the ports shared on coordinate {c} must change it by a sum prime to {m}")
+
+        self._odometers = (
+            Odometer(m, 1, [Digit(leading[0], 0, deltas[0])]),
+            Odometer(m, h, [Digit(leading[1], 0, deltas[1])]),
+            Odometer(m, h * m, [Digit(place, place // n, deltas[2 + place % n]) for place in other_places]),
+        )
+
+    def step(self, time: int) -> tuple[int, int]:
+        lap, base_time = divmod(time, self._base.size)
+        coordinate, delta = self._base.step(base_time)
+        for odometer in self._odometers:
+            place = odometer.firing_place(lap, base_time)
+            if place is not None:
+                return place, delta
+        return self._last_block + coordinate, delta
+
+    def row(self, index: int) -> Word:
+        lap, base_row = divmod(index, self._base.size)
+        gained = np.zeros(self.n, np.int64)
+        for odometer in self._odometers:
+            gains = odometer.gains(lap, base_row)
+            gained[list(gains)] = list(gains.values())
+        gained_by_digits = gained.reshape(-1, self._base.n).sum(axis=0)
+        gained[self._last_block :] = self._base.row(base_row) - self._base_first_row - gained_by_digits
+        return (self._first_row + gained) % self.m
+
+    @cached_property
+    def _base_first_row(self) -> Word:
+        return self._base.row(0)
+
+    @cached_property
+    def _first_row(self) -> Word:
+        difference = np.zeros(self.n, np.int64)
+        difference[self._last_block :] = shifted(self._base_first_row, self.shift, self.m) - self._base_first_row
+        return _solve(difference, self.shift, self.m, first_symbol=0)
 
 
-def _difference(before: Sequence[int], after: Sequence[int], m: int) -> tuple[int, int]:
-    changes = [(c, (b - a) % m) for c, (a, b) in enumerate(zip(before, after, strict=True)) if a != b]
-    _require(len(changes) == 1, "a port must change exactly one coordinate")
-    return changes[0]
+class _AlphabetLifted(Seed):
+    """Symbols that change as the base's do, as integers, and by m more whenever a digit fires."""
+
+    def __init__(self, base: Seed, q: int, groups: Groups) -> None:
+        require(q > 1, "its factor must be at least 2")
+        changed = [[base.step(time)[0] for time in group] for group in groups]
+        require(changed == [[c] for c in range(1, base.n)], "it needs one port on each coordinate but 0")
+        shift = base.shift
+        while math.gcd(shift, q) != 1:
+            shift += base.m * base.n
+        super().__init__(q * base.m, base.n, shift)
+        self._base = base
+        self._odometer = Odometer(q, 1, [Digit(c, 0, {time: 1}) for c, (time,) in enumerate(groups, start=1)])
+
+    def step(self, time: int) -> tuple[int, int]:
+        lap, base_time = divmod(time, self._base.size)
+        coordinate, base_delta = self._base.step(base_time)
+        before = int(self._base.row(base_time)[coordinate])
+        delta = (before + base_delta) % self._base.m - before
+        if self._odometer.firing_place(lap, base_time) is not None:
+            delta += self._base.m
+        return coordinate, delta % self.m
+
+    def row(self, index: int) -> Word:
+        lap, base_row = divmod(index, self._base.size)
+        digits = np.array([0, *self._odometer.gains(lap, base_row).values()])
+        return (self._first_row + self._base.row(base_row) - self._base.row(0) + self._base.m * digits) % self.m
+
+    @cached_property
+    def _first_row(self) -> Word:
+        base = self._base
+        first, last = base.row(0), base.row(base.size - 1)
+        closing_coordinate = np.argmax(shifted(first, base.shift, base.m) != last)
+        difference = last - first
+        difference[closing_coordinate] += self.shift - difference.sum()
+        return _solve(difference, self.shift, self.m, first_symbol=int(first[0]))
 
 
-def _require(holds: bool, condition: str) -> None:
-    if not holds:
-        raise _ConditionError(condition)
+_KINDS = {"length": _LengthLifted, "alphabet": _AlphabetLifted}
+
+
+def _solve(difference: Word, shift: int, m: int, first_symbol: int) -> Word:
+    """The word V with T^shift V = V + difference. Each symbol fixes the one `shift` places on."""
+    n, differences = len(difference), difference.tolist()
+    word, coordinate = [first_symbol] * n, 0
+    for _ in range(n - 1):
+        times_round, following = divmod(coordinate + shift, n)
+        word[following] = (word[coordinate] + differences[coordinate] - times_round) % m
+        coordinate = following
+    return np.array(word)

@@ -4,6 +4,8 @@ import random
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple, Protocol
 
+from .seed import Seed
+
 
 class Probed(Protocol):
     m: int
@@ -15,26 +17,34 @@ class Probed(Protocol):
 
 
 class Laps(NamedTuple):
-    """A level of a code goes round `size` rows, counts its laps in `base`, and acts at `ports` in `blocks` laps."""
+    """One level of a code, which goes round the same rows again and again.
+
+    Attributes:
+        size: The number of rows in a lap.
+        radix: The base in which the level counts its laps.
+        ports: The steps of a lap at which the level may do something special.
+        busy_laps: It does so in this many laps after each carry of the count.
+    """
 
     size: int
-    base: int
+    radix: int
     ports: Sequence[int] = ()
-    blocks: int = 1
+    busy_laps: int = 1
 
 
 def probe_positions(code: Probed, levels: Sequence[Laps], count: int, rng: random.Random) -> list[int]:
     """About `count` positions: at lap ends, carries and ports, where a fault would show, and at random."""
     positions = [0, code.period - 1]
-    for size, base, ports, blocks in levels:
-        positions += [size - 1, size * rng.randrange(1, code.period // size) - 1]
-        room = max(1, (code.period // size).bit_length() // base.bit_length())
-        share = max(1, count // (4 * len(levels)))
-        # Odometers carry at laps base^k. Digits fire in the first few laps, and in those after a carry.
-        carries = [base ** rng.randrange(room + 1) for _ in range(share)]
+    share = max(1, count // (4 * len(levels)))
+    for size, radix, ports, busy_laps in levels:
+        laps = code.period // size
+        positions += [size - 1, size * rng.randrange(1, laps) - 1]
+        # The count of laps carries at each power of the radix.
+        figures = max(1, laps.bit_length() // radix.bit_length())
+        carries = [radix ** rng.randrange(figures + 1) for _ in range(share)]
         positions += [carry * size - 1 for carry in carries]
         for port, carry in zip(rng.sample(ports, min(share, len(ports))), carries, strict=False):
-            positions += [port, (carry + rng.randrange(blocks)) * size + port]
+            positions += [port, (carry + rng.randrange(busy_laps)) * size + port]
     positions += [rng.randrange(code.period) for _ in range(count // 4)]
     return list(dict.fromkeys(position % code.period for position in positions))
 
@@ -46,9 +56,17 @@ def probe_problem(code: Probed, head_spacing: int, positions: Iterable[int], rng
         changed = [coordinate for coordinate, (a, b) in enumerate(zip(word, after, strict=True)) if a != b]
         head = rng.choice([*changed, rng.randrange(code.n)])
         if len(changed) != 1:
-            return f"not Gray: at probe {number}, a step changes {len(changed)} coordinates"
+            return f"not Gray: at sample {number}, a step changes {len(changed)} coordinates"
         if code.word((position + head * head_spacing) % code.period)[0] != word[head]:
-            return f"not single-track: at probe {number}, coordinate {head} is not on the track"
+            return f"not single-track: at sample {number}, coordinate {head} is not on the track"
         if code.position(word) != position:
-            return f"at probe {number}, a word does not decode to its position"
+            return f"at sample {number}, a word does not decode to its position"
+    return None
+
+
+def mismatch(code: Probed, seed: Seed, positions: Iterable[int]) -> str | None:
+    """Whether the program gives another code than the one that was checked, though it may be a valid one."""
+    for position in positions:
+        if list(code.word(position)) != seed.word(position).tolist():
+            return "at a sampled position, the program's word is not the one that the checker works out"
     return None

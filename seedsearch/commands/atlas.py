@@ -1,25 +1,32 @@
-"""The atlas: for each alphabet size and length, whether a code of all the words can be built, and how."""
+"""The atlas: for each alphabet size and length, whether there is a code of all the words, and how it is built."""
 
 from dataclasses import dataclass
 from itertools import product
 from typing import Literal
 
 from constructions.integers import exact_integers, prime_factors
-from constructions.lifts.common import Lift
 from constructions.words import check_size
 
-from ..errors import ImpossibleError, NoAnswerError
+from ..errors import ImpossibleError
 from ..job import Job
-from ..sizes.routes import Planner
+from ..sizes.routes import route_to
 
-Status = Literal["paper", "searched", "lifted", "impossible", "open"]
+Status = Literal["paper", "searched", "formula", "lifted", "impossible"]
 
 MAX_CELLS = 1_000_000
 
 
 @dataclass(frozen=True)
 class AtlasEntry:
-    """`detail` is the route that `build` takes, or the reason why there is none."""
+    """What is known of one size.
+
+    Attributes:
+        m: The alphabet size.
+        n: The length.
+        status: "paper" if the paper gives the size, and "searched" if a shipped seed that CP-SAT found has it.
+            Otherwise "formula", "lifted" or "impossible".
+        detail: The route that `build` takes, or the reason why there is none.
+    """
 
     m: int
     n: int
@@ -29,21 +36,40 @@ class AtlasEntry:
 
 @exact_integers
 def atlas(max_m: int = 36, max_n: int = 100, *, progress: bool = False) -> list[AtlasEntry]:
-    """Plan every size from (2, 2) up. Each route is really constructed; `build` is what checks one."""
+    """Name the route to each size, or why it has no code. Nothing is built here; `build` builds and checks one.
+
+    Args:
+        max_m: The largest alphabet size.
+        max_n: The greatest length.
+        progress: Show a progress bar on standard error.
+
+    Returns:
+        An entry for each size from (2, 2) up, in order of m and then of n.
+
+    Raises:
+        ValueError: A size is past its limit, or there would be more than a million entries.
+
+    Example:
+        >>> atlas(max_m=6, max_n=6)[-1]
+        AtlasEntry(m=6, n=6, status='lifted', detail='shipped seed m6n3 -> length x2')
+    """
     check_size(max_m, max_n)
     if max_m * max_n > MAX_CELLS:
         raise ValueError(f"an atlas has at most {MAX_CELLS:,} cells; lower --max-m or --max-n")
-    planner, sizes = Planner(Job()), list(product(range(2, max_m + 1), range(2, max_n + 1)))
-    return [_entry(planner, m, n) for m, n in Job(progress=progress).each(sizes, "atlas")]
+    sizes = list(product(range(2, max_m + 1), range(2, max_n + 1)))
+    return [_entry(m, n) for m, n in Job(progress=progress).each(sizes, "atlas")]
 
 
-def _entry(planner: Planner, m: int, n: int) -> AtlasEntry:
+def _entry(m: int, n: int) -> AtlasEntry:
     try:
-        plan = planner.plan(m, n)
+        route = route_to(m, n)
     except ImpossibleError as error:
         return AtlasEntry(m, n, "impossible", str(error))
-    except NoAnswerError as error:
-        return AtlasEntry(m, n, "open", str(error))
+    status: Status
     if (m, n) in ((2, 2), (4, 4)) or (m in (3, 5) and set(prime_factors(n)) == {m}):
-        return AtlasEntry(m, n, "paper", plan.route)
-    return AtlasEntry(m, n, "lifted" if isinstance(plan.arrangement, Lift) else "searched", plan.route)
+        status = "paper"
+    elif route.is_lifted:
+        status = "lifted"
+    else:
+        status = "searched" if route.base.shipped else "formula"
+    return AtlasEntry(m, n, status, str(route))

@@ -8,12 +8,13 @@ from constructions import Arrangement
 from constructions.words import check_size
 
 from .contents import Rows
-from .recipes import LIFTS, LiftRecord, Recipe, describe
+from .recipes import FORMULAS, LIFTS, LiftRecord, NamedFormula, Recipe, describe
 from .spelling import spell_lines
 from .tables import stored_rows
 
 FORMAT = "code"
-VERSION = 1
+# Version 2 lets the base be a formula. Other files are written as version 1, which every release reads.
+_VERSIONS = (1, 2)
 _ORBITS = {True: "sds", False: "necklace"}
 _KEYS = ("format", "version", "m", "n", "base", "lifts")
 
@@ -26,9 +27,22 @@ def json_text(data: dict[str, Any]) -> str:
 
 def code_text(arrangement: Arrangement) -> str:
     recipe = describe(arrangement)
-    base = recipe.base
+    data = {
+        "format": FORMAT,
+        "version": 2 if isinstance(recipe.base, NamedFormula) else 1,
+        "m": arrangement.m,
+        "n": arrangement.n,
+        "base": _base_data(recipe.base),
+        "lifts": [{"lift": kind, "factor": factor, "ports": ports} for kind, factor, ports in recipe.lifts],
+    }
+    return json_text(data | {"sha256": _checksum(data)})
+
+
+def _base_data(base: Rows | NamedFormula | dict[str, Any]) -> dict[str, Any]:
+    if isinstance(base, NamedFormula):
+        return {"format": "formula", "name": base.name, "m": base.m, "n": base.n}
     if isinstance(base, Rows):
-        base = {
+        return {
             "format": "table",
             "m": base.m,
             "n": base.words.shape[1],
@@ -36,36 +50,48 @@ def code_text(arrangement: Arrangement) -> str:
             "shift": base.shift,
             "rows": spell_lines(base.words, base.m).splitlines(),
         }
-    lifts = [{"lift": kind, "factor": factor, "ports": ports} for kind, factor, ports in recipe.lifts]
-    data = dict(zip(_KEYS, (FORMAT, VERSION, arrangement.m, arrangement.n, base, lifts), strict=True))
-    return json_text(data | {"sha256": _checksum(data)})
+    return base
 
 
 def read_code(data: dict[str, Any]) -> Recipe:
-    if _field(data, "version", int) != VERSION:
-        raise ValueError(f"this code file has version {data['version']}, and this release reads version {VERSION}")
-    base = _field(data, "base", dict)
+    version = _field(data, "version", int)
+    if version not in _VERSIONS:
+        raise ValueError(f"this code file has version {version}, and this release reads versions 1 and 2")
     m, n = _field(data, "m", int), _field(data, "n", int)
     check_size(m, n)
+    base = _field(data, "base", dict)
     lifts = tuple(_read_lift(lift, level) for level, lift in enumerate(_field(data, "lifts", list), start=1))
-    tower = base.get("format") == "tower"
-    size = {
-        "alphabet": _field(base, "p" if tower else "m", int),
-        "length": _field(base, "p" if tower else "n", int),
-    }
-    for lift in lifts:
-        size[lift.kind] *= lift.factor
-    if (m, n) != (size["alphabet"], size["length"]):
+    if base.get("format") == "tower":
+        base_m = base_n = _field(base, "p", int)
+    else:
+        base_m, base_n = _field(base, "m", int), _field(base, "n", int)
+    if (m, n) != Recipe(base, lifts).size_above(base_m, base_n):
         raise _damaged("its seed and lifts do not make the m and n that it states")
     if "sha256" in data and data["sha256"] != _checksum(data):
         raise _damaged('its contents do not match its "sha256" (remove that key if you changed it on purpose)')
-    return Recipe(base if tower else _read_table(base), lifts)
+    if base.get("format") == "tower":
+        return Recipe(base, lifts)
+    if base.get("format") == "formula":
+        return Recipe(_read_formula(base, version), lifts)
+    return Recipe(_read_table(base), lifts)
+
+
+def _read_formula(base: dict[str, Any], version: int) -> NamedFormula:
+    if version < 2:
+        raise _damaged("a formula can be the base only from version 2 on")
+    formula = NamedFormula(_field(base, "name", str), base["m"])
+    if formula.name not in FORMULAS:
+        raise _damaged(f"the formula's name must be one of {', '.join(map(json.dumps, FORMULAS))}")
+    if base["n"] != formula.n:
+        raise _damaged(f'the formula "{formula.name}" has length {formula.n} here, not {base["n"]}')
+    check_size(formula.m, formula.n)
+    return formula
 
 
 def _read_table(base: dict[str, Any]) -> Rows:
     rows = _field(base, "rows", list)
     if base.get("format") != "table" or base.get("orbits") not in list(_ORBITS.values()):
-        raise _damaged('"base" must be a tower, or a table whose "orbits" is "sds" or "necklace"')
+        raise _damaged('"base" must be a tower, a formula, or a table whose "orbits" is "sds" or "necklace"')
     if not rows or not all(isinstance(row, str) and row.replace(" ", "").isdecimal() for row in rows):
         raise _damaged('"rows" must be a list of words')
     shift, self_dual = _field(base, "shift", int), base["orbits"] == _ORBITS[True]

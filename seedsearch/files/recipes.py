@@ -1,17 +1,41 @@
 """Between arrangements and the plain data that describes them."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from constructions import AlphabetLift, Arrangement, LengthLift, PremiseError, Table, Tower
+from constructions import AlphabetLift, Arrangement, LengthLift, PremiseError, PrimeSeed, Table, Tower
+from constructions.formulas.common import Formula
+from constructions.formulas.length_three import LengthThree
+from constructions.formulas.length_two import LengthTwo
+from constructions.formulas.prime import as_tower
 from constructions.lifts.chains import unstack
-from constructions.lifts.common import Lift
+from constructions.lifts.common import Lift, Ports
 
 from ..checker import certificate
 from .contents import Rows
 
-LIFTS: dict[str, type[LengthLift] | type[AlphabetLift]] = {"length": LengthLift, "alphabet": AlphabetLift}
+LIFTS: dict[str, Callable[[Arrangement, int, Ports], Lift]] = {
+    LengthLift.kind: LengthLift,
+    AlphabetLift.kind: AlphabetLift,
+}
+FORMULAS: dict[str, Callable[[int], Formula]] = {
+    PrimeSeed.name: PrimeSeed,
+    LengthTwo.name: LengthTwo,
+    LengthThree.name: LengthThree,
+}
+
+
+class NamedFormula(NamedTuple):
+    """One of FORMULAS, for alphabet size m."""
+
+    name: str
+    m: int
+
+    @property
+    def n(self) -> int:
+        return {PrimeSeed.name: self.m, LengthTwo.name: 2, LengthThree.name: 3}[self.name]
 
 
 class LiftRecord(NamedTuple):
@@ -24,14 +48,16 @@ class LiftRecord(NamedTuple):
 
 @dataclass(frozen=True)
 class Recipe:
-    """An arrangement: a table or a tower certificate, and the lifts above it."""
+    """An arrangement: a table, a formula or a tower certificate, and the lifts above it."""
 
-    base: Rows | dict[str, Any]
+    base: Rows | NamedFormula | dict[str, Any]
     lifts: tuple[LiftRecord, ...] = ()
 
-
-def kind_of(lift: Lift) -> str:
-    return "length" if isinstance(lift, LengthLift) else "alphabet"
+    def size_above(self, m: int, n: int) -> tuple[int, int]:
+        """The alphabet size and the length after the lifts, given those of the base."""
+        alphabet_factor = math.prod(lift.factor for lift in self.lifts if lift.kind == AlphabetLift.kind)
+        length_factor = math.prod(lift.factor for lift in self.lifts if lift.kind == LengthLift.kind)
+        return m * alphabet_factor, n * length_factor
 
 
 def describe(arrangement: Arrangement) -> Recipe:
@@ -40,45 +66,54 @@ def describe(arrangement: Arrangement) -> Recipe:
     for level, lift in enumerate(lifts):
         sizes = [below.base.size for below in lifts[:level]]
         ports = [[_address(time, sizes) for time in group] for group in lift.ports]
-        records.append(LiftRecord(kind_of(lift), lift.factor, ports))
-    return Recipe(certificate_of(base) if isinstance(base, Tower) else _rows_of(base), tuple(records))
+        records.append(LiftRecord(lift.kind, lift.factor, ports))
+    return Recipe(_describe_base(base), tuple(records))
 
 
-def _rows_of(arrangement: Arrangement) -> Rows:
-    return Rows(arrangement.rows(), arrangement.m, shift=arrangement.shift, self_dual=arrangement.self_dual)
+def _describe_base(base: Arrangement) -> Rows | NamedFormula | dict[str, Any]:
+    if isinstance(base, Formula):
+        return NamedFormula(base.name, base.m)
+    if isinstance(base, Tower):
+        return certificate_of(base)
+    return Rows(base.rows(), base.m, shift=base.shift, self_dual=base.self_dual)
 
 
 def assemble(recipe: Recipe) -> Arrangement:
     """Raises PremiseError if the recipe describes no arrangement."""
-    base = recipe.base
-    if isinstance(base, Rows):
-        if base.problem:
-            raise PremiseError(base.problem)
-        arrangement: Arrangement = Table(base.words, base.m, base.shift, self_dual=base.self_dual)
-    else:
-        try:
-            arrangement = Tower(*certificate.parse(base))
-        except certificate.InvalidError as error:
-            raise PremiseError(str(error)) from None
+    arrangement = _assemble_base(recipe.base)
     sizes: list[int] = []
     for number, (kind, factor, addresses) in enumerate(recipe.lifts, start=1):
+        ports = [[_time(address, sizes) for address in group] for group in addresses]
+        sizes.append(arrangement.size)
         try:
-            lifted = LIFTS[kind](arrangement, factor, [[_time(port, sizes) for port in group] for group in addresses])
+            arrangement = LIFTS[kind](arrangement, factor, ports)
         except PremiseError as error:
             raise PremiseError(f"lift {number} ({kind} by {factor}): {error}") from None
-        sizes.append(arrangement.size)
-        arrangement = lifted
     return arrangement
 
 
-def certificate_of(tower: Tower) -> dict[str, Any]:
+def _assemble_base(base: Rows | NamedFormula | dict[str, Any]) -> Arrangement:
+    if isinstance(base, NamedFormula):
+        return FORMULAS[base.name](base.m)
+    if isinstance(base, Rows):
+        if base.problem:
+            raise PremiseError(base.problem)
+        return Table(base.words, base.m, base.shift, self_dual=base.self_dual)
+    try:
+        return Tower(*certificate.parse(base))
+    except certificate.InvalidError as error:
+        raise PremiseError(str(error)) from None
+
+
+def certificate_of(seed: Tower | PrimeSeed) -> dict[str, Any]:
+    ground, floors, changes = (seed.ground, seed.floors, seed.changes) if isinstance(seed, Tower) else as_tower(seed.m)
     return {
         "format": "tower",
         "version": 1,
-        "p": tower.m,
-        "ground": [list(move) for move in tower.ground],
-        "floors": [[[str(first), str(last), *move] for first, last, *move in floor] for floor in tower.floors],
-        "changes": [str(row) for row in tower.changes],
+        "p": seed.m,
+        "ground": [list(move) for move in ground],
+        "floors": [[[str(first), str(last), *move] for first, last, *move in floor] for floor in floors],
+        "changes": [str(row) for row in changes],
     }
 
 

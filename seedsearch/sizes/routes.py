@@ -1,103 +1,104 @@
-"""Choosing a base seed and the lifts that take it to a given size. See docs/atlas.md."""
+"""The route to a code of all m^n words: a base, and the lifts above it. Nothing here searches.
 
-import random
-from collections.abc import Iterator
-from contextlib import suppress
-from itertools import islice
+Section 4 of docs/existence.md shows that every size which is not impossible has one of these routes.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import cache
 from typing import NamedTuple
 
 import seeds
-from constructions import Arrangement, NoPortsError, Table, count_sds, is_admissible, lift
-from constructions.lifts.chains import unstack
+from constructions import AlphabetLift, Arrangement, LengthLift, PrimeSeed, Table, lift
+from constructions.formulas.length_three import LengthThree
+from constructions.formulas.length_two import LengthTwo
+from constructions.integers import is_prime, prime_factors
+from constructions.lifts.chains import length_factors, lift_amply
 
-from ..commands.search import has_tower
-from ..errors import ImpossibleError, NoAnswerError
-from ..files.recipes import kind_of
-from ..job import Job
+from ..errors import ImpossibleError
 from ..loading import load
 from .impossible import why_no_full_code
 
-MAX_SEARCHED_ROWS = 5000
-_ATTEMPTS = 24
+# Sizes that these seeds divide keep the words that they have always had. So the order must stay as it is, these
+# must be tried before any other base, and their ports must be those that `lift` finds.
+_FIRST_CHOICES = (
+    *((f"p{p}", p, p) for p in (5, 7, 11, 13)),
+    ("m4", 4, 4),
+    *((f"p{p}", p, p) for p in range(17, 98) if is_prime(p)),
+    ("p3", 3, 9),
+)
 
 
-class Plan(NamedTuple):
-    arrangement: Arrangement
-    base: str
-    lifts_in_base: int = 0
+class Base(NamedTuple):
+    """Where a route starts. `shipped` is the name of its file in seeds/, if it has one."""
+
+    description: str
+    m: int
+    n: int
+    make: Callable[[], Arrangement]
+    shipped: str | None = None
+
+
+class Route(NamedTuple):
+    """A base, and the size to which it is lifted."""
+
+    base: Base
+    m: int
+    n: int
 
     @property
-    def route(self) -> str:
-        steps = [f"{kind_of(step)} x{step.factor}" for step in unstack(self.arrangement)[1][self.lifts_in_base :]]
-        return " -> ".join([self.base, *steps])
+    def is_lifted(self) -> bool:
+        return (self.m, self.n) != (self.base.m, self.base.n)
+
+    def __str__(self) -> str:
+        return describe_route(self.base.description, self.base.m, self.base.n, self.m, self.n)
+
+    def follow(self) -> Arrangement:
+        base = self.base.make()
+        if not self.is_lifted:
+            return base
+        if (self.base.shipped, base.m, base.n) in _FIRST_CHOICES:
+            return lift(base, m=self.m, n=self.n)
+        return lift_amply(base, self.m, self.n)
 
 
-class Planner:
-    """Keeps the bases that it has loaded or found, since many sizes share one."""
-
-    def __init__(self, job: Job, random_seed: int = 0) -> None:
-        self._job, self._random_seed = job, random_seed
-        self._bases: dict[tuple[int, int, int], Plan | None] = {}
-        self._searches: dict[tuple[int, int], Iterator[Plan | None]] = {}
-
-    def plan(self, m: int, n: int) -> Plan:
-        if reason := why_no_full_code(m, n):
-            raise ImpossibleError(reason)
-        if n == 1 or m == 2:
-            return Plan(Table([[0] * n], m, shift=1), "the one SDS")
-        if (m, n) == (3, 3):
-            return Plan(load(seeds.path("example1")), "the paper's Example 1")
-        for size in _base_sizes(m, n):
-            for attempt in range(_ATTEMPTS):
-                if base := self._base(*size, attempt):
-                    with suppress(NoPortsError):
-                        return Plan(lift(base.arrangement, m=m, n=n), base.base)
-        # The last step needs only an arrangement, which a few small sizes have although they have no seed.
-        if count_sds(m, n) <= MAX_SEARCHED_ROWS:
-            from ..solver.tables import table_attempts
-
-            attempts = table_attempts(m, n, count_sds(m, n), True, self._job, random.Random(self._random_seed))
-            if table := next(filter(None, islice(attempts, _ATTEMPTS)), None):
-                return Plan(table, f"searched arrangement ({m}, {n})")
-        raise NoAnswerError(
-            f"m = {m}, n = {n} is open: nothing rules it out, but no seed within reach here lifts to it"
-        )
-
-    def _base(self, m: int, n: int, attempt: int) -> Plan | None:
-        if (m, n, attempt) not in self._bases:
-            search = self._searches.setdefault((m, n), self._seeds(m, n))
-            self._bases[m, n, attempt] = next(search, None)
-        return self._bases[m, n, attempt]
-
-    def _seeds(self, m: int, n: int) -> Iterator[Plan | None]:
-        if name := _shipped(m, n):
-            yield Plan(load(seeds.path(name)), f"shipped seed {name}")
-        from ..solver.climb import find_tower
-        from ..solver.tables import seed_attempts
-
-        rng, label = random.Random(self._random_seed), f"searched seed ({m}, {n})"
-        while has_tower(m, n):
-            yield Plan(find_tower(m, self._job, rng), label)
-        for seed in seed_attempts(m, n, self._job, rng):
-            yield Plan(seed, label) if seed else None
+def route_to(m: int, n: int) -> Route:
+    """Raises ImpossibleError if no code holds all m^n words."""
+    if reason := why_no_full_code(m, n):
+        raise ImpossibleError(reason)
+    return Route(next(base for base in _bases(m, n) if m % base.m == 0 and n % base.n == 0), m, n)
 
 
-def _base_sizes(m: int, n: int) -> list[tuple[int, int]]:
-    """The sizes that divide (m, n) and can have a seed soon: shipped ones first, then the quickest to search."""
-    sizes = [
-        (a, b)
-        for a in range(3, m + 1)
-        if m % a == 0
-        for b in range(2, n + 1)
-        if n % b == 0 and is_admissible(a, b) and (has_tower(a, b) or count_sds(a, b) <= MAX_SEARCHED_ROWS)
-    ]
-    return sorted(sizes, key=lambda size: (not _shipped(*size), _cost(*size)))
+def describe_route(start: str, base_m: int, base_n: int, m: int, n: int) -> str:
+    """The lifts that `lift` makes, as in "p5 -> alphabet x2 -> length x5"."""
+    stages = [start]
+    if m > base_m:
+        stages.append(f"{AlphabetLift.kind} x{m // base_m}")
+    stages += [f"{LengthLift.kind} x{factor}" for factor in length_factors(base_n, n)]
+    return " -> ".join(stages)
 
 
-def _cost(m: int, n: int) -> int:
-    return m if has_tower(m, n) else count_sds(m, n)
+def _bases(m: int, n: int) -> Iterator[Base]:
+    """The bases in order of preference. The first whose size divides (m, n) is taken."""
+    if n == 1 or m == 2:
+        yield Base("the one SDS", m, n, lambda: Table([[0] * n], m, shift=1))
+    if (m, n) == (3, 3):
+        yield _shipped("example1", 3, 3)._replace(description="the paper's Example 1")
+    if n == 3:
+        yield _formula(m, 3, LengthThree)
+    if n > 3:
+        yield from (_shipped(*choice) for choice in _FIRST_CHOICES)
+        yield from (_formula(p, p, PrimeSeed) for p in prime_factors(n) if p >= 5)
+        yield _shipped("m6n3", 6, 3)
+        if m in (6, 10):
+            yield _shipped(f"m{m}n4", m, 4)
+    # What is left has a length that is a power of 2.
+    yield _formula(m, 2, LengthTwo)
 
 
-def _shipped(m: int, n: int) -> str | None:
-    name = {(3, 9): "p3", (4, 4): "m4"}.get((m, n), f"p{m}" if has_tower(m, n) else None)
-    return name if name in seeds.names() else None
+def _formula(m: int, n: int, make: Callable[[int], Arrangement]) -> Base:
+    return Base(f"formula ({m}, {n})", m, n, lambda: make(m))
+
+
+@cache
+def _shipped(name: str, m: int, n: int) -> Base:
+    return Base(f"shipped seed {name}", m, n, lambda: load(seeds.path(name)), name)

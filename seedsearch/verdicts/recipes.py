@@ -1,21 +1,28 @@
-"""The verdict on a seed and the lifts above it."""
+"""The verdict on a seed and the lifts above it.
+
+It has two parts. First the checker judges the recipe alone, which is plain data. Then the words that the program
+gives for that recipe are enumerated or sampled, which guards against faults in the program.
+"""
 
 import random
 from dataclasses import replace
 from itertools import accumulate
 from typing import Any
 
-from constructions import Arrangement, Code, LengthLift, PremiseError, Tower
+from constructions import Arrangement, Code, LengthLift, PremiseError, PrimeSeed, Tower
 from constructions.lifts.chains import unstack
 
 from ..checker import certificate
-from ..checker.lifts import Level, lift_problem
-from ..checker.probes import Laps, probe_positions, probe_problem
+from ..checker.formulas import check_formula
+from ..checker.lifts import check_lifts
+from ..checker.probes import Laps, mismatch, probe_positions, probe_problem
 from ..checker.report import Report
+from ..checker.seed import BaseSeed, ConditionError, Seed
 from ..checker.table import with_properties
 from ..checker.words import check_words, require_listable
+from ..errors import BugError
 from ..files.contents import Rows
-from ..files.recipes import Recipe, assemble
+from ..files.recipes import NamedFormula, Recipe, assemble
 from ..job import Job
 from .listings import check_listing
 
@@ -23,88 +30,128 @@ ENUMERATE_UP_TO = 10**7
 SOLVER_NEEDS_A_TABLE = "--solver judges a table of rows, and this holds none; leave it out"
 
 
-def check_recipe(recipe: Recipe, built: Arrangement | None, solver: bool, limit: int, job: Job) -> Report:
-    base = recipe.base
-    if solver and not isinstance(base, Rows):
-        raise ValueError(SOLVER_NEEDS_A_TABLE)
-    report = check_listing(base) if isinstance(base, Rows) else _check_certificate(base)
-    if solver and isinstance(base, Rows):
-        report = _with_second_opinion(report, base, job)
-    if not report.valid or (isinstance(base, Rows) and not recipe.lifts):
+def check_recipe(recipe: Recipe, built: Arrangement | None, solver: bool, limit: float, job: Job) -> Report:
+    """The report on a recipe, and on the object `built` that it describes; for a file, that is None.
+
+    Codes of at most `limit` words are enumerated. With `solver`, CP-SAT must agree about the table.
+    """
+    report, seed = _check_base(recipe.base, solver, job)
+    is_bare_table = isinstance(recipe.base, Rows) and not recipe.lifts
+    if seed is None or not report.valid or is_bare_table:
         return report
+    if recipe.lifts:
+        report, seed = _check_lifts(recipe, report, seed)
+        if not report.valid:
+            return report
+    if built is not None:
+        return _check_program(built, seed, report, limit, job)
+
+    # The file is sound, so a fault from here on is ours, and no verdict on the file.
     try:
-        built = built or assemble(recipe)
+        report = _check_program(assemble(recipe), seed, report, limit, job)
     except PremiseError as error:
-        return Report(report.m, report.n, report.period, str(error))
-    return _check_built(built, recipe, report, limit, job)
+        raise BugError(f"the checker passes this file, but the program does not: {error}") from None
+    if not report.valid:
+        raise BugError(f"the checker passes this file, but not the program's words for it: {report.problem}")
+    return report
 
 
-def _check_certificate(data: dict[str, Any]) -> Report:
+def _check_base(base: Rows | NamedFormula | dict[str, Any], solver: bool, job: Job) -> tuple[Report, Seed | None]:
+    if isinstance(base, Rows):
+        report = check_listing(base)
+        if solver:
+            report = _with_second_opinion(report, base, job)
+        return report, BaseSeed(report.m, report.n, base.shift % (report.m * report.n), lambda row: base.words[row])
+    if solver:
+        raise ValueError(SOLVER_NEEDS_A_TABLE)
+    if isinstance(base, NamedFormula):
+        try:
+            return check_formula(base.name, base.m)
+        except ConditionError as error:
+            return Report(base.m, base.n, base.m**base.n, str(error)), None
+    return check_certificate(base)
+
+
+def check_certificate(data: dict[str, Any]) -> tuple[Report, Seed | None]:
     try:
-        p = certificate.check(data)
+        row = certificate.checked_rows(data)
     except certificate.InvalidError as error:
         p = max(data["p"], 0)
-        return Report(p, p, p**p, str(error))
+        return Report(p, p, p**p, str(error)), None
+    p = data["p"]
     proof = f"proved: the certificate meets every condition for a seed of {p}^{p - 2} rows (docs/tower.md)"
-    return Report(p, p, p**p, evidence=(proof,), p1=True, p2=True, head_spacing=p ** (p - 2))
+    return Report(p, p, p**p, evidence=(proof,), p1=True, p2=True), BaseSeed(p, p, 1, row)
 
 
 def _with_second_opinion(report: Report, table: Rows, job: Job) -> Report:
     from ..solver.pinned import Verdict, judge_table
 
     verdict = judge_table(table.words, table.m, table.shift, table.self_dual, job)
+    if not table.problem and verdict != Verdict(report.valid, report.full, bool(report.p1), bool(report.p2)):
+        raise BugError("the checker and the solver disagree about this table")
     finding = "finds a circuit" if verdict.valid else "proves that they are no circuit"
     if verdict.valid and table.self_dual:
         finding += f", {'with' if verdict.p1 else 'without'} P1 and {'with' if verdict.p2 else 'without'} P2"
-    said = f"solver: with the table's arcs pinned, CP-SAT {finding}"
-    report = replace(report, evidence=(*report.evidence, said))
-    if not table.problem and verdict != Verdict(report.valid, report.full, bool(report.p1), bool(report.p2)):
-        return replace(report, problem="the checker and the solver disagree, which is a bug; please report it")
-    return report
+    return replace(report, evidence=(*report.evidence, f"solver: with the table's arcs pinned, CP-SAT {finding}"))
 
 
-def _check_built(built: Arrangement, recipe: Recipe, seed: Report, limit: int, job: Job) -> Report:
-    """Given a report on the seed at the bottom: check the lifts, and then the words that the program gives."""
-    m, n, period = built.m, built.n, built.m**built.n
-    evidence, lifts = seed.evidence, unstack(built)[1]
-    if lifts:
-        levels = [
-            Level(record.kind, record.factor, lift.ports, lift.base.row)
-            for record, lift in zip(recipe.lifts, lifts, strict=True)
-        ]
-        problem = lift_problem(seed.m, seed.n, levels) if seed.is_seed else "the base of the lifts is not a seed"
-        if problem:
-            return Report(m, n, period, problem)
-        which = "the lift meets its" if len(lifts) == 1 else f"each of {len(lifts)} lifts meets its"
-        evidence = (
-            *(f"{line}, in the seed with m = {seed.m}, n = {seed.n}" for line in evidence),
-            f"proved: {which} conditions, so the result is a seed too (docs/lifts.md)",
-        )
+def _check_lifts(recipe: Recipe, base_report: Report, base: Seed) -> tuple[Report, Seed]:
+    m, n = recipe.size_above(base.m, base.n)
+    if not base_report.is_seed:
+        return Report(m, n, m**n, "the base of the lifts is not a seed"), base
+    try:
+        top = check_lifts(base, recipe.lifts)
+    except ConditionError as error:
+        return Report(m, n, m**n, str(error)), base
+    count = len(recipe.lifts)
+    which = "the lift meets its" if count == 1 else f"each of {count} lifts meets its"
+    evidence = (
+        *(f"{line}, in the seed with m = {base.m}, n = {base.n}" for line in base_report.evidence),
+        f"proved: {which} conditions, so the result is a seed too (docs/lifts.md)",
+    )
+    return Report(m, n, m**n, evidence=evidence, p1=True, p2=True), top
 
-    code, size = Code(built), period // (m * n)
+
+def _check_program(built: Arrangement, seed: Seed, proof: Report, limit: float, job: Job) -> Report:
+    """Add to a proof about `seed` a test of the words that the program gives for it."""
+    m, n, period = seed.m, seed.n, proof.period
+    code, rng = Code(built), random.Random(0)
+    # Long words and large alphabets cost more, so get fewer samples.
+    positions = probe_positions(code, _laps(built), min(200, 20 + 100_000 // (n + 10 * m)), rng)
+    compared = rng.sample(positions, min(len(positions), 20, 3 + 10_000 // n))
+
     if period <= limit:
         require_listable(period, n)
         words = code.words()
-        report = with_properties(check_words(words, m), words[:size])
-        return replace(report, evidence=(*evidence, *report.evidence))
-
-    rng, spacing = random.Random(0), size * pow(built.shift, -1, m * n)
-    positions = probe_positions(code, _laps(built), min(200, 20 + 100_000 // (n + 10 * m)), rng)
-    if problem := probe_problem(code, spacing, job.each(positions, "probes"), rng):
-        return Report(m, n, period, problem)
-    sampled = (
-        f"sampled: {len(positions)} positions, at random and at ports, carries and lap ends, pass every rule and decode"
-    )
-    return Report(m, n, period, evidence=(*evidence, sampled), p1=True, p2=True, head_spacing=spacing)
+        report = with_properties(check_words(words, m, progress=job.each), words[: seed.size])
+        report = replace(report, evidence=(*proof.evidence, *report.evidence))
+    else:
+        spacing = seed.size * pow(seed.shift, -1, m * n)
+        problem = probe_problem(code, spacing, job.each(positions, "samples"), rng)
+        sampled = f"sampled: at {len(positions)} positions the words are Gray and single-track, and decode"
+        report = replace(proof, problem=problem, evidence=(*proof.evidence, sampled), head_spacing=spacing)
+    problem = report.problem or mismatch(code, seed, compared)
+    return Report(m, n, period, problem) if problem else report
 
 
 def _laps(built: Arrangement) -> list[Laps]:
+    """Where each level of a code does something special."""
     base, lifts = unstack(built)
-    # A tower has no ports, but its pieces meet at steps that are as special.
-    joins = list(accumulate((piece.length for piece in base.floors[-1]), initial=-1)) if isinstance(base, Tower) else []
-    levels = [Laps(built.size, built.m, joins)]
+    levels = [Laps(built.size, built.m, _joins(base))]
     for lift in lifts:
         ports = [time for group in lift.ports for time in group]
-        counting = (lift.m, ports, lift.factor - 1) if isinstance(lift, LengthLift) else (lift.factor, ports, 1)
-        levels.append(Laps(lift.base.size, *counting))
+        if isinstance(lift, LengthLift):
+            levels.append(Laps(lift.base.size, lift.m, ports, busy_laps=lift.factor - 1))
+        else:
+            levels.append(Laps(lift.base.size, lift.factor, ports))
     return levels
+
+
+def _joins(base: Arrangement) -> list[int]:
+    """A tower or a prime formula has no ports, but its pieces meet at steps that are as special."""
+    if isinstance(base, Tower):
+        return list(accumulate((piece.length for piece in base.floors[-1]), initial=-1))
+    if isinstance(base, PrimeSeed):
+        lengths = [base.m**exponent for exponent in range(1, base.m - 2)]
+        return [time for length in lengths for time in (length - 1, 2 * length - 1, 2 * length)]
+    return []

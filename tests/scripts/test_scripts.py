@@ -22,14 +22,15 @@ def script(root):
 
 def test_regenerating_the_seeds(script, tmp_path):
     script("regenerate_seeds.py", "--out", ".", "--max-p", "11")
-    for name in ("example1", "m4", "p3", "p5"):
+    for name in ("example1", "m4", "m6n3", "m6n4", "m10n4", "p3", "p5"):
         assert (tmp_path / f"{name}.txt").read_text() == seeds.path(name).read_text()
     assert seedsearch.verify("p7.txt").is_seed
     assert seedsearch.verify("p11.json").is_seed
 
 
-def test_checking_the_atlas(script):
-    assert "VALID: all 12 sizes\nenumerated: 11 codes" in script("check_atlas.py", "--max-m", "6", "--max-n", "9")
+def test_a_seeded_sample_of_all_sizes_builds_and_verifies(script):
+    printed = script("check_sizes.py", "--sample", "60", "--random", "12")
+    assert "VALID: all 60 sizes from the range, and 12 more up to the limits" in printed
 
 
 def test_the_benchmark_runs(script):

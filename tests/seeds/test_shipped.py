@@ -7,7 +7,14 @@ from constructions.integers import is_prime
 
 
 def test_there_is_a_seed_for_every_odd_prime_below_100():
-    assert seeds.names() == ["example1", "m4", *(f"p{p}" for p in range(3, 100) if is_prime(p))]
+    assert seeds.names() == [
+        "example1",
+        "m4",
+        "m6n3",
+        "m6n4",
+        "m10n4",
+        *(f"p{p}" for p in range(3, 100) if is_prime(p)),
+    ]
     with pytest.raises(ValueError, match="no shipped seed"):
         seeds.path("p9")
 
@@ -15,7 +22,7 @@ def test_there_is_a_seed_for_every_odd_prime_below_100():
 @pytest.mark.parametrize("name", seeds.names()[1:])
 def test_each_shipped_seed_is_a_seed(name):
     report = seedsearch.verify(name)
-    assert (report.is_seed, report.m) == (True, int(name[1:]))
+    assert (report.is_seed, report.m) == (True, int(name[1:].partition("n")[0]))
 
 
 @pytest.mark.parametrize(("name", "make"), [("example1", paper.example_1), ("m4", paper.example_3)])

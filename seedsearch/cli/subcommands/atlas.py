@@ -29,9 +29,6 @@ def run(options: Namespace) -> int:
     for entry in entries:
         if entry.status != "impossible":
             print(f"{entry.m:>4} {entry.n:>5}  {entry.status:<8}  {entry.detail}")
-    print(
-        ", ".join(f"{counts[status]:,} {status}" for status in ("paper", "searched", "lifted", "open")),
-        end=". ",
-    )
-    print(f"The other {counts['impossible']:,} are impossible: n does not divide m^n, or m = 2 and n > 2.")
+    possible = ", ".join(f"{counts[status]:,} {status}" for status in ("paper", "searched", "formula", "lifted"))
+    print(f"{possible}. The other {counts['impossible']:,} are impossible: n does not divide m^n, or m = 2 and n > 2.")
     return 0

@@ -4,8 +4,8 @@ from argparse import ArgumentParser, Namespace
 
 import seedsearch
 
-from ..flags import FILE_HELP, add_size
-from ..making import add_making, check_out, effort, save_and_report
+from ..flags import FILE_HELP, add_json, add_out, add_size
+from ..making import check_out, effort, save_and_report
 
 EXAMPLE = "build --p 7 --t 3 --out code.json"
 
@@ -14,7 +14,10 @@ def add_flags(parser: ArgumentParser) -> None:
     add_size(parser)
     parser.add_argument("--t", type=int, help="the length is the alphabet size to the power T")
     parser.add_argument("--from", dest="seed", metavar="SEED", help=f"the seed to lift: {FILE_HELP}")
-    add_making(parser, "the code file; by default code-mM-nN.json")
+    add_out(parser, "the code file; by default code-mM-nN.json")
+    add_json(parser)
+    parser.add_argument("--timeout", type=float, metavar="S", help="has no effect, as nothing is searched")
+    parser.add_argument("--random-seed", type=int, default=0, metavar="K", help="has no effect either")
 
 
 def run(options: Namespace) -> int:

@@ -5,8 +5,9 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 import seedsearch
+from constructions.words import check_size
 
-from ...commands.search import has_tower, search_size
+from ...commands.search import is_prime_size, search_size
 from ...results import require_table_size
 from ..flags import add_size
 from ..making import add_making, check_out, effort, save_and_report
@@ -16,17 +17,24 @@ EXAMPLE = "--p 7 --timeout 3600"
 
 def add_flags(parser: ArgumentParser) -> None:
     add_size(parser)
-    parser.add_argument("--method", choices=("auto", "tower", "whole"), default="auto", help="auto picks the quicker")
+    parser.add_argument(
+        "--method",
+        choices=("auto", "tower", "whole", "formula"),
+        default="auto",
+        help="auto picks the quicker search; formula writes a seed down, with no search",
+    )
     add_making(parser, "a table (.txt) or a certificate (.json); by default seed-pP.txt or .json")
 
 
 def run(options: Namespace) -> int:
     m, n = search_size(options.p, options.m, options.n)
     check_out(options)
-    if Path(options.out or "").suffix.lower() == ".txt" and has_tower(m, n):
+    check_size(m, n)
+    if Path(options.out or "").suffix.lower() == ".txt" and is_prime_size(m, n):
         require_table_size(m**n)
     started = time.monotonic()
     result = seedsearch.search(options.p, m=options.m, n=options.n, method=options.method, **effort(options))
     name = f"seed-p{options.p}" if options.p else f"seed-m{m}-n{n}"
-    headline = f"Found a seed by {result.route}, and checked it, in {time.monotonic() - started:.1f} s"
+    verb = "Wrote down" if options.method == "formula" else "Found"
+    headline = f"{verb} a seed by {result.route}, and checked it, in {time.monotonic() - started:.1f} s"
     return save_and_report(options, result, headline, name + result.default_suffix)

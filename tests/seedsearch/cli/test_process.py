@@ -29,10 +29,10 @@ def test_a_closed_pipe_does_not_change_a_verdict(command):
 
 
 def test_ctrl_c_inside_the_solver():
-    # The whole-graph solve for (10, 5) takes many seconds. Signal a moment after it has begun.
+    # The full model for (10, 5) takes many seconds. Signal a moment after it has begun.
     announce = (
         "import sys; from ortools.sat.python.cp_model import CpSolver; from seedsearch.cli import run;"
-        "solve = CpSolver.solve;"
+        "from seedsearch.solver import whole; whole.join_paths = lambda *_: None; solve = CpSolver.solve;"
         "CpSolver.solve = lambda *given: print(file=sys.__stdout__, flush=True) or solve(*given); run()"
     )
     with start("-c", announce, "--m", "10", "--n", "5") as process:

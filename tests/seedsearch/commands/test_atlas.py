@@ -7,6 +7,13 @@ from constructions import is_admissible
 def test_the_atlas():
     entries = {(entry.m, entry.n): entry.status for entry in seedsearch.atlas(10, 27)}
     assert [entries[size] for size in ((3, 27), (4, 4), (7, 7), (6, 2), (10, 20), (2, 4), (5, 6))] == [
-        *("paper", "paper", "searched", "searched", "lifted", "impossible", "impossible")
+        *("paper", "paper", "searched", "formula", "lifted", "impossible", "impossible")
     ]
     assert Counter(entries.values())["impossible"] == 3 + sum(not is_admissible(*size) for size in entries)
+
+
+def test_no_cell_is_open_and_nothing_is_built(monkeypatch):
+    monkeypatch.setattr("seedsearch.sizes.routes.Route.follow", None)
+    entries = {(entry.m, entry.n): entry.status for entry in seedsearch.atlas(260, 260) if entry.m > 2}
+    assert (entries[129, 3], entries[257, 257]) == ("formula", "formula")
+    assert all((status != "impossible") == is_admissible(*size) for size, status in entries.items())

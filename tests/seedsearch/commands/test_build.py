@@ -1,21 +1,12 @@
+import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
 import pytest
 
 import seedsearch
-from constructions import AlphabetLift, Code, LengthLift, Table, TrackCode, count_sds, is_admissible, lift, paper
-from seedsearch.job import Job
-from seedsearch.sizes.routes import Planner
-
-
-def test_all_286_sizes_build_and_verify():
-    planner = Planner(Job())
-    sizes = [(m, n) for m in range(3, 37) for n in range(2, 101) if is_admissible(m, n)]
-    assert len(sizes) == 286
-    for m, n in sizes:
-        report = seedsearch.verify(planner.plan(m, n).arrangement, enumerate_up_to=400_000)
-        assert (report.m, report.n, report.full) == (m, n, True)
+from constructions import AlphabetLift, Code, LengthLift, Table, TrackCode, count_sds, lift, paper
 
 
 @pytest.mark.parametrize(("m", "n"), [(60, 30), (100, 10), (94, 64), (210, 42), (1000, 2), (2, 2), (7, 1), (101, 101)])
@@ -63,3 +54,15 @@ def test_numpy_integers_serve_as_arguments():
 def test_impossible_sizes(m, n, reason):
     with pytest.raises(seedsearch.ImpossibleError, match=reason):
         seedsearch.build(m=m, n=n)
+
+
+def test_each_size_always_gives_the_same_code():
+    paths = [seedsearch.build(m=6, n=8, random_seed=k, timeout=0).save(f"{k}.json") for k in range(2)]
+    assert paths[0].read_bytes() == paths[1].read_bytes()
+
+
+def test_build_never_imports_the_solver():
+    sizes = [(4, 2), (6, 3), (6, 8), (10, 4), (14, 4), (12, 6), (101, 101), (257, 257)]
+    program = f"import sys, seedsearch; [seedsearch.build(m=m, n=n) for m, n in {sizes}]; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout
+    assert [name in loaded.split() for name in ("numpy", "ortools", "networkx")] == [True, False, False]

@@ -4,7 +4,6 @@ import pytest
 
 import seedsearch
 from constructions import Code, lift, paper
-from seedsearch.solver.pinned import Verdict
 
 
 @pytest.mark.parametrize("name", ["p3", "p5", "m4", "example1"])
@@ -12,11 +11,6 @@ def test_the_papers_tables_pass_both_checks(name):
     report = seedsearch.verify(name, solver=True)
     assert (report.full, report.is_seed) == (True, name != "example1")
     assert [line.partition(":")[0] for line in report.evidence] == ["enumerated", "solver"]
-
-
-def test_a_disagreement_is_not_valid(monkeypatch):
-    monkeypatch.setattr("seedsearch.solver.pinned.judge_table", lambda *_: Verdict(valid=False))
-    assert "disagree" in seedsearch.verify("m4", solver=True).problem
 
 
 def test_necklaces_are_no_seed():

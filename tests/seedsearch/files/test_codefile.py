@@ -8,11 +8,12 @@ import seedsearch
 from constructions import Code, lift, paper
 
 
-def test_saved_files_keep_every_pinned_word_at_its_position(fixtures):
-    pins = [line.split() for line in (fixtures / "version1" / "pinned_words.txt").read_text().splitlines()[1:]]
-    codes = {name: seedsearch.load_code(fixtures / "version1" / name) for name in {pin[0] for pin in pins}}
-    assert len(codes) == 7
-    assert all(seedsearch.verify(fixtures / "version1" / name).valid for name in codes)
+@pytest.mark.parametrize(("version", "count"), [("version1", 7), ("version2", 3)])
+def test_saved_files_keep_every_pinned_word_at_its_position(version, count, fixtures):
+    pins = [line.split() for line in (fixtures / version / "pinned_words.txt").read_text().splitlines()[1:]]
+    codes = {name: seedsearch.load_code(fixtures / version / name) for name in {pin[0] for pin in pins}}
+    assert len(codes) == count
+    assert all(seedsearch.verify(fixtures / version / name).valid for name in codes)
     for name, position, word in pins:
         word = tuple(map(int, word.split(",")))
         assert (codes[name].word(int(position)), codes[name].position(word)) == (word, int(position))
@@ -32,10 +33,13 @@ def leaves(data):
             yield from leaves(value)
 
 
-@pytest.mark.parametrize("name", ["binary_lifts.json", "tower_lifted.json", "necklaces.json"])
+@pytest.mark.parametrize(
+    "name",
+    ["version1/binary_lifts.json", "version1/tower_lifted.json", "version1/necklaces.json", "version2/length_two.json"],
+)
 @pytest.mark.parametrize("with_checksum", [True, False])
 def test_a_damaged_code_file_is_refused_or_still_valid(name, with_checksum, fixtures, cli):
-    rng, original = random.Random(0), (fixtures / "version1" / name).read_text()
+    rng, original = random.Random(0), (fixtures / name).read_text()
     codes = set()
     for _ in range(60):
         data = json.loads(original)
@@ -53,6 +57,34 @@ def test_a_damaged_code_file_is_refused_or_still_valid(name, with_checksum, fixt
 
 def test_a_later_version_is_refused_by_name(fixtures):
     for name in ("stacked.json", "track.json"):
-        Path("code.json").write_text((fixtures / "version1" / name).read_text().replace('"version": 1', '"version": 2'))
-        with pytest.raises(ValueError, match="version 2"):
+        Path("code.json").write_text((fixtures / "version1" / name).read_text().replace('"version": 1', '"version": 3'))
+        with pytest.raises(ValueError, match="version 3"):
             seedsearch.load_code("code.json")
+
+
+@pytest.mark.parametrize(("m", "n", "version"), [(5, 25, 1), (6, 12, 1), (11, 11, 1), (997, 997, 2), (993, 3, 2)])
+def test_only_a_formula_needs_version_2_and_its_file_is_small(m, n, version):
+    text = seedsearch.build(m=m, n=n).save("code.json").read_text()
+    assert json.loads(text)["version"] == version
+    assert version == 1 or len(text) < 300
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "code", "cause"),
+    [
+        ("length_three.json", "129", "130", 1, "multiple of 3"),
+        ("length_three.json", '"length 3"', '"length 2"', 2, "has length 2 here"),
+        ("length_three.json", '"length 3"', '"comb"', 2, "name must be one of"),
+        ("length_three.json", '"version": 2', '"version": 1', 2, "from version 2 on"),
+        ("length_two.json", "[[[3]", "[[[1]", 1, "lift 1"),
+    ],
+)
+def test_a_changed_file_with_a_formula_is_caught(name, old, new, code, cause, fixtures, cli):
+    data = json.loads((fixtures / "version2" / name).read_text().replace(old, new))
+    Path("code.json").write_text(json.dumps(data))
+    assert cli("verify code.json").code == 2
+    del data["sha256"]
+    Path("code.json").write_text(json.dumps(data))
+    verified = cli("verify code.json")
+    assert (verified.code, cli("encode code.json 0").code) == (code, code)
+    assert cause in verified.out + verified.err

@@ -1,0 +1,57 @@
+"""The checker's own count of when the digits of a lift fire. docs/lifts.md gives the rule."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+
+class Digit(NamedTuple):
+    """The digit at coordinate `place`. When it fires, in lap `lap` of a round, it gains ports[i] at step i."""
+
+    place: int
+    lap: int
+    ports: dict[int, int]
+
+
+class Odometer:
+    """Laps are grouped into rounds, and digit j fires in the rounds that are multiples of radix^j."""
+
+    def __init__(self, radix: int, laps_per_round: int, digits: Sequence[Digit]) -> None:
+        self._radix, self._laps_per_round, self._digits = radix, laps_per_round, digits
+
+    def firing_place(self, lap: int, time: int) -> int | None:
+        """The place of the digit that gains at this step of this lap, if one does."""
+        round_number, lap_in_round = divmod(lap, self._laps_per_round)
+        number = self._digit_at_moment.get((lap_in_round, time))
+        if number is None or (round_number > 0 and round_number % self._radix**number != 0):
+            return None
+        return self._digits[number].place
+
+    def gains(self, lap: int, time: int) -> dict[int, int]:
+        """By place, what each digit has gained before this step of this lap, modulo the radix."""
+        round_number, lap_in_round = divmod(lap, self._laps_per_round)
+        gains, fires_in_this_round = {}, True
+        for digit, figure in zip(self._digits, _figures(round_number, self._radix, len(self._digits)), strict=True):
+            # By the end of this round, digit j will have fired round_number // radix^j + 1 times.
+            gain = (figure + 1) * sum(digit.ports.values())
+            if fires_in_this_round:
+                still_to_come = (port for port in digit.ports if (digit.lap, port) >= (lap_in_round, time))
+                gain -= sum(digit.ports[port] for port in still_to_come)
+            gains[digit.place] = gain % self._radix
+            fires_in_this_round = fires_in_this_round and figure == 0
+        return gains
+
+    @cached_property
+    def _digit_at_moment(self) -> dict[tuple[int, int], int]:
+        return {(digit.lap, port): number for number, digit in enumerate(self._digits) for port in digit.ports}
+
+
+def _figures(value: int, radix: int, count: int) -> list[int]:
+    """The lowest `count` figures of a number, least first. Halving keeps this quick for huge numbers."""
+    if value == 0:
+        return [0] * count
+    if count <= 16:
+        return [value // radix**place % radix for place in range(count)]
+    half = count // 2
+    high, low = divmod(value, radix**half)
+    return _figures(low, radix, half) + _figures(high, radix, count - half)
