@@ -131,7 +131,8 @@ Proof.
   - apply Forall_forall. intros a Ha. rewrite forallb_forall in Hlegal. apply Hlegal in Ha.
     rewrite !andb_true_iff, negb_true_iff, Z.eqb_neq, Z.mod_divide in Ha by lia. split; [lia | tauto].
   - intros c Hc. apply Z.mod_divide, Z.eqb_eq, (forallb_below _ _ Hclosed); lia.
-  - exists (snd (last walk (0, 0))). rewrite <- Hwrap, <- Z.mod_divide by lia. split; [apply surjective_pairing | trivial].
+  - exists (snd (last walk (0, 0))). rewrite <- Hwrap, <- Z.mod_divide by lia.
+    split; [apply surjective_pairing | trivial].
   - intros i j s. now apply orbits_test_is_sound.
   - intros c Hc%(forallb_below _ _ Hrises). destruct (Z.odd m); lia.
   - intros Hodd c Hc%(forallb_below _ _ Hrises). rewrite Hodd in Hc. lia.
