@@ -2,6 +2,7 @@
 
 import _thread
 import atexit
+import mmap
 import threading
 from collections.abc import Callable
 from itertools import count
@@ -12,6 +13,7 @@ from ..job import Job
 
 _SECONDS_BETWEEN_LOOKS = 0.1
 _LOOKS_FOR_A_START = 100
+_BYTES_TO_START = 2**25
 _NO_THREAD = "the solver's thread could not start"
 
 
@@ -60,6 +62,8 @@ def solve_interruptibly(solver: cp_model.CpSolver, model: cp_model.CpModel, job:
 def _start(work: Callable[[], None]) -> None:
     """Unlike threading.Thread.start, this does not wait for ever on a thread that dies for want of memory."""
     try:
+        # CP-SAT can deadlock if memory runs out while it sets itself up, so first see that there is room.
+        mmap.mmap(-1, _BYTES_TO_START).close()
         _thread.start_new_thread(work, ())
-    except RuntimeError as error:
+    except (OSError, RuntimeError) as error:
         raise MemoryError(_NO_THREAD) from error

@@ -25,6 +25,12 @@ def test_a_thread_that_is_refused(monkeypatch):
         solve()
 
 
+def test_the_solver_is_not_started_without_room(monkeypatch):
+    monkeypatch.setattr(running, "_BYTES_TO_START", 2**62)
+    with pytest.raises(MemoryError, match="could not start"):
+        solve()
+
+
 def test_a_thread_that_dies_before_its_first_line(monkeypatch):
     monkeypatch.setattr(running._thread, "start_new_thread", lambda *_: 1)
     monkeypatch.setattr(running, "_LOOKS_FOR_A_START", 2)
