@@ -7,18 +7,13 @@
    - Trading some rises for other moves, which differ from them by a word of H, leaves each row in its
      coset of H. So it gives another cover, and lets us choose where that ends.
    - If the end is in H, and has order k modulo a smaller group, then k laps are a cover for that group. *)
-From SeedSearch Require Import Seeds Walks.
+From SeedSearch Require Import Seeds Shifts Walks.
 
 Lemma divide_combination m x y a b z : (m | x) -> (m | y) -> z = a * x + b * y -> (m | z).
 Proof. intros Hx Hy ->. apply Z.divide_add_r; now apply Z.divide_mul_r. Qed.
 
 Lemma shift_by_lengths n t x c : 0 <= c < n -> shift n (t * n) x c = x c + t.
 Proof. intros. unfold shift. rewrite Z.mod_add, Z.div_add, Z.mod_small, Z.div_small; lia. Qed.
-
-Lemma same_shift m n s x y : same m n x y -> same m n (shift n s x) (shift n s y).
-Proof.
-  intros Hxy c Hc. unfold shift. rewrite Z.add_add_simpl_r_r. apply Hxy, Z.mod_pos_bound. lia.
-Qed.
 
 (* Two words that are base rows modulo m share an orbit only as those rows do. *)
 Lemma orbits_over_seed m n base i j s x y :
@@ -28,7 +23,7 @@ Lemma orbits_over_seed m n base i j s x y :
 Proof.
   intros Hseed Hi Hj Hx Hy Hxy. apply (seed_orbits _ _ _ Hseed); trivial. intros c Hc.
   apply (divide_combination _ _ _ 1 (-1) _
-    (Z.divide_add_r _ _ _ (Hxy c Hc) (Hy c Hc)) (same_shift _ _ s _ _ Hx c Hc)). ring.
+    (Z.divide_add_r _ _ _ (Hxy c Hc) (Hy c Hc)) (shift_keeps_same m n s _ _ ltac:(lia) Hx c)). ring.
 Qed.
 
 Definition minus (x y : word) : word := fun c => x c - y c.

@@ -1,10 +1,7 @@
 (* For even m = 2h >= 12, the rows (0,0), (1,0), (1,4), (0,4), (0,5), ..., (0,h) are an ample seed of
    length 2. T takes the difference d = x_1 - x_0 to 1 - d. The rows have d = 0, -1, 3, 4, ..., h, and
    modulo m no two of these are equal or sum to 1. *)
-From SeedSearch Require Import Seeds Walks Covers.
-
-Lemma small_multiple_is_zero m z : (m | z) -> - m < z < m -> z = 0.
-Proof. intros [k ->] Hz. assert (k = 0) by nia. lia. Qed.
+From SeedSearch Require Import Seeds Congruence Walks Covers.
 
 Section PairSeed.
   Variable h : Z.
@@ -37,27 +34,25 @@ Section PairSeed.
     pose proof (pair_row_difference i Hi) as Di. pose proof (pair_row_difference j Hj) as Dj. cbv zeta in Di, Dj.
     pose proof (Hsame 0 ltac:(lia)) as H0. pose proof (Z.divide_sub_r _ _ _ (Hsame 1 ltac:(lia)) H0) as Hd.
     destruct (Z.Even_or_Odd s) as [[t ->]|[t ->]]; rewrite (Z.mul_comm 2 t) in *.
-    - rewrite !shift_by_lengths in * by lia. apply small_multiple_is_zero in Hd; [|lia].
+    - rewrite !shift_by_lengths in * by lia. apply near_and_congruent_is_equal in Hd; [|lia].
       assert (i = j) as <- by lia. split; trivial. rewrite Z.add_simpl_l in H0. now apply Z.mul_divide_mono_r.
     - unfold shift in Hd. replace (1 + (t * 2 + 1)) with (0 + (t + 1) * 2) in Hd by ring.
       replace (0 + (t * 2 + 1)) with (1 + t * 2) in Hd by ring.
       rewrite !Z.mod_add, !Z.div_add, !Z.mod_small, !Z.div_small in Hd by lia.
-      apply small_multiple_is_zero in Hd; lia.
+      apply near_and_congruent_is_equal in Hd; lia.
   Qed.
 
   Theorem pair_seed : has_ample_seed (2 * h) 2.
   Proof.
-    assert (Hsmall : forall d, d <> 0 -> - h <= d <= h -> ~ (2 * h | d)).
-    { intros d Hd Hrange H%small_multiple_is_zero; lia. }
     assert (Hrises : rises walk 0 = 1 /\ 2 <= rises walk 1).
     { unfold walk, climb. rewrite !rises_app, !rises_laps. pose proof (rises_nonneg [(1, - h)] 1).
       change (rises [(1, - h)] 0) with 0. set (wrap := [(1, - h)]) in *. cbn - [Z.add Z.mul wrap]. lia. }
     exists walk. split; split.
     - unfold walk. rewrite !Forall_app. repeat split; try apply Forall_laps;
-        repeat (apply Forall_cons; [split; cbn [fst snd]; [|apply Hsmall]; lia|]); constructor.
+        repeat (apply Forall_cons; [split; cbn [fst snd]; [|apply small_is_no_multiple]; lia|]); constructor.
     - intros c Hc. exists 0. unfold walk, climb. rewrite !total_app, total_laps.
       assert (c = 0 \/ c = 1) as [-> | ->] by lia; cbn - [Z.add Z.mul]; lia.
-    - exists (- h). split; [apply last_last | apply Hsmall; lia].
+    - exists (- h). split; [apply last_last | apply small_is_no_multiple; lia].
     - rewrite pair_walk_length. ring.
     - exact pair_orbits_differ.
     - intros c Hc. assert (c = 0 \/ c = 1) as [-> | ->]; lia.

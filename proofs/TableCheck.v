@@ -4,7 +4,7 @@
    The test files each row's number under those differences. It then looks up T^s of each row, for
    0 <= s < n, and must find that row if s = 0, and nothing otherwise. *)
 Require Import Bool.
-From SeedSearch Require Import Seeds Walks Covers.
+From SeedSearch Require Import Seeds Shifts Walks Covers.
 
 Definition below (n : Z) : list Z := map Z.of_nat (seq 0 (Z.to_nat n)).
 
@@ -87,10 +87,7 @@ Definition orbits_test (m n : Z) (walk : list move) : bool :=
     end) places) rows.
 
 Lemma shift_split n s x c : 0 < n -> shift n s x c = shift n (s mod n) x c + s / n.
-Proof.
-  intros. unfold shift. replace (c + s) with (c + s mod n + s / n * n) by (pose proof (Z.div_mod s n); lia).
-  rewrite Z.mod_add, Z.div_add; lia.
-Qed.
+Proof. intros. rewrite <- whole_turns_add_a_constant, Z.mod_eq by lia. f_equal. ring. Qed.
 
 Lemma orbits_test_is_sound m n walk i j s : 0 < n -> orbits_test m n walk = true ->
   (i < length walk)%nat -> (j < length walk)%nat ->
