@@ -10,12 +10,31 @@ from collections.abc import Callable, Sequence
 from contextlib import redirect_stdout, suppress
 from typing import NoReturn
 
-INTERRUPTED = 130
+from . import exits
+from .watchdog import memory_is_capped, run_watched
+
 _STREAMS = ("encode", "decode", "words", "track")
 
 
 def run() -> NoReturn:
     """The entry point of the process."""
+    # All arithmetic here is on integers, so numpy need not start its threads for linear algebra.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if memory_is_capped():
+        # If there is no room even for a second process, work without one.
+        with suppress(OSError):
+            sys.exit(run_watched(_run_to_the_end))
+    code = _run_to_the_end()
+    if code in (exits.NO_ANSWER, exits.FAILED, exits.INTERRUPTED):
+        # Leave without waiting for the solver's thread to stop, or for a large graph to be freed.
+        os._exit(code)
+    # Spare the collector a last walk over every imported library.
+    gc.freeze()
+    sys.exit(code)
+
+
+def _run_to_the_end() -> int:
+    """The exit code of this process's command, whatever is raised on the way. All output has been flushed."""
     interrupted = False
 
     def interrupt(*_: object) -> None:
@@ -24,25 +43,22 @@ def run() -> NoReturn:
         raise KeyboardInterrupt
 
     signal.signal(signal.SIGINT, interrupt)
-    # All arithmetic here is on integers, so numpy need not start its threads for linear algebra.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    message = None
     try:
         code = main(sys.argv[1:])
-    except BaseException:
-        # An extension module that is being imported turns Ctrl-C into some other error.
-        if not interrupted:
-            raise
+    except SystemExit as stop:
+        code = stop.code if isinstance(stop.code, int) else exits.FAILED
+    except BaseException as error:
+        code, message = exits.FAILED, f"seedsearch: {exits.describe_failure(error)}"
+    # An extension module that is being imported turns Ctrl-C into some other error.
     if interrupted:
-        print("\nseedsearch: interrupted", file=sys.stderr)
-        code = INTERRUPTED
-    if code in (3, INTERRUPTED):
-        # Leave without waiting for the solver's thread to stop, or for a large graph to be freed.
-        with suppress(OSError):
-            sys.stdout.flush()
-        os._exit(code)
-    # Spare the collector a last walk over every imported library.
-    gc.freeze()
-    sys.exit(code)
+        code, message = exits.INTERRUPTED, "\nseedsearch: interrupted"
+    with suppress(OSError, AttributeError):
+        sys.stdout.flush()
+    with suppress(OSError):
+        if message:
+            print(message, file=sys.stderr, flush=True)
+    return code
 
 
 def main(arguments: Sequence[str]) -> int:
@@ -50,9 +66,12 @@ def main(arguments: Sequence[str]) -> int:
     from .parser import parse
 
     options = parse(arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A terminal may lack the letters of a file's name. An export is a file, and is UTF-8 wherever it goes.
+        sys.stdout.reconfigure(encoding="utf-8" if options.command == "export" else None, errors="backslashreplace")
 
     if options.command in _STREAMS:
-        return _deliver(lambda: _execute(options), 0)
+        return _deliver(lambda: _execute(options), exits.DONE)
     # The rest print at the end, so that a verdict's exit code survives a reader that has gone.
     with redirect_stdout(io.StringIO()) as output:
         code = _execute(options)
@@ -74,23 +93,40 @@ def _deliver(write: Callable[[], int], code_if_unread: int) -> int:
         if isinstance(error, BrokenPipeError):
             return code_if_unread
         print(f"seedsearch: cannot write the output: {error.strerror}", file=sys.stderr)
-        return 2
+        return exits.BAD_CALL
     return code
 
 
 def _execute(options: Namespace) -> int:
-    from constructions import NoPortsError, NotInCodeError, PremiseError
-
-    from ..errors import ImpossibleError, NoAnswerError
     from .printing import print_failure
 
     try:
         return options.run(options)
     except BrokenPipeError:
         raise
-    except (NoAnswerError, NoPortsError) as error:
-        return print_failure(options, error, 3)
-    except (ImpossibleError, NotInCodeError, PremiseError) as error:
-        return print_failure(options, error, 1)
-    except (ValueError, OSError) as error:
-        return print_failure(options, error, 2)
+    except Exception as error:
+        code = _exit_code(error)
+        if code != exits.FAILED:
+            return print_failure(options, error, code)
+        if isinstance(error.__context__, KeyboardInterrupt) or isinstance(error.__cause__, KeyboardInterrupt):
+            raise
+        failure = RuntimeError(exits.describe_failure(error))
+    # Out here the error is gone, and with it whatever memory the work held.
+    return print_failure(options, failure, exits.FAILED)
+
+
+def _exit_code(error: Exception) -> int:
+    from constructions import NoPortsError, NotInCodeError, PremiseError
+
+    from ..errors import ImpossibleError, NoAnswerError, RefusedError
+
+    # A command checks only what it has made or accepted itself, so a refusal is a bug.
+    if isinstance(error, RefusedError) or exits.is_machine_error(error):
+        return exits.FAILED
+    if isinstance(error, NoAnswerError | NoPortsError):
+        return exits.NO_ANSWER
+    if isinstance(error, ImpossibleError | NotInCodeError | PremiseError):
+        return exits.DEFINITE_NO
+    if isinstance(error, ValueError | OSError):
+        return exits.BAD_CALL
+    return exits.FAILED

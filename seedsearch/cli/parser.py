@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import Any, NoReturn
 
+from . import exits
+
 COMMANDS = {
     "search": "find a seed, check it and save it",
     "verify": "check a seed, a certificate, a code file or anyone's code",
@@ -20,7 +22,6 @@ COMMANDS = {
     "export": "write the words, the track, a C decoder or the disk",
     "atlas": "show which sizes can be built, and how",
 }
-_EXITS = "exit codes: 0 done or valid, 1 a definite no, 2 bad call or file, 3 no answer, 130 interrupted"
 
 
 class _Parser(argparse.ArgumentParser):
@@ -31,7 +32,7 @@ class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         if self.prog.endswith("search search") and re.search(r"arguments:.*--(t|from)\b", message):
             message += ", which `seedsearch build` takes"
-        self.exit(2, f"seedsearch: {message}; see `{self.prog} --help`\n")
+        self.exit(exits.BAD_CALL, f"seedsearch: {message}; see `{self.prog} --help`\n")
 
 
 class _Version(argparse.Action):
@@ -44,7 +45,7 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     """The options, with the command's name as `command` and its function as `run`."""
     if not arguments:
         _overview().print_help(sys.stderr)
-        sys.exit(2)
+        sys.exit(exits.BAD_CALL)
     if arguments[0].startswith("-") and arguments[0] not in ("-h", "--help", "--version"):
         arguments = ["search", *arguments]
     name = arguments[0]
@@ -72,4 +73,4 @@ def _overview() -> argparse.ArgumentParser:
 
 
 def _epilog(example: str) -> str:
-    return f"example:\n  seedsearch {example}\n\n{_EXITS}"
+    return f"example:\n  seedsearch {example}\n\n{exits.SUMMARY}"

@@ -1,3 +1,5 @@
+import errno
+import json
 import os
 import signal
 import subprocess
@@ -6,6 +8,8 @@ import time
 from pathlib import Path
 
 import pytest
+
+from seedsearch.errors import RefusedError
 
 
 def start(*arguments):
@@ -47,3 +51,61 @@ def test_ctrl_c_inside_the_solver():
 def test_commands_that_do_not_solve_do_not_import_the_solver(command):
     imports = start("-X", "importtime", "-m", "seedsearch", *command.split()).communicate()[1]
     assert [library in imports for library in ("numpy", "ortools", "networkx")] == [True, False, False]
+
+
+def run_whole(command, **settings):
+    arguments = [sys.executable, "-m", "seedsearch", *command.split()]
+    return subprocess.run(arguments, capture_output=True, timeout=120, **settings)
+
+
+def capped(kilobytes):
+    resource = pytest.importorskip("resource")
+    return lambda: resource.setrlimit(resource.RLIMIT_AS, (kilobytes * 1024, kilobytes * 1024))
+
+
+@pytest.mark.parametrize("kilobytes", [60_000, 80_000, 90_000, 150_000, 200_000, 250_000, 300_000, 350_000])
+def test_running_out_of_memory_is_no_verdict_and_ends(kilobytes):
+    ran = run_whole("--p 7 --timeout 60", preexec_fn=capped(kilobytes))
+    assert ran.returncode in (0, 4)
+    assert b"Traceback" not in ran.stderr
+    assert (ran.returncode == 4) == ran.stderr.endswith(b"this is no verdict\n")
+    assert ran.returncode == 4 or kilobytes > 150_000
+
+
+@pytest.mark.parametrize(("command", "code"), [("verify p5", 0), ("build --m 3 --n 4", 1), ("--p 9", 2), ("-h", 0)])
+def test_a_cap_that_is_not_reached_changes_nothing(command, code):
+    free, watched = run_whole(command), run_whole(command, preexec_fn=capped(8_000_000))
+    assert (watched.returncode, watched.stdout, watched.stderr) == (code, free.stdout, free.stderr)
+
+
+def test_a_library_that_exits_with_1_is_no_verdict():
+    program = "import os, seedsearch.cli as cli; cli.main = lambda _: os._exit(1); cli.run()"
+    ran = subprocess.run([sys.executable, "-c", program], capture_output=True, preexec_fn=capped(8_000_000))
+    assert (ran.returncode, len(ran.stderr.splitlines())) == (4, 1)
+
+
+@pytest.mark.parametrize(
+    ("error", "cause"),
+    [
+        (MemoryError(), "out of memory"),
+        (OSError(errno.ENOMEM, "no room"), "system failed"),
+        (KeyError("x"), "KeyError"),
+        (ImportError("advice\nmore advice\nthe cause"), "(the cause)"),
+        (RefusedError("the checker refused"), "bug"),
+    ],
+)
+def test_a_failure_has_its_own_exit_code_and_one_line(error, cause, cli, monkeypatch):
+    def fail(*_, **__):
+        raise error
+
+    monkeypatch.setattr("seedsearch.commands.build.route_to", fail)
+    ran = cli("build --m 5 --n 5 --json")
+    assert (ran.code, len(ran.err.splitlines()), cause in ran.err) == (4, 1, True)
+    assert "no verdict" in json.loads(ran.out)["problem"]
+
+
+def test_a_terminal_that_lacks_some_letters():
+    legacy = {"env": os.environ | {"PYTHONIOENCODING": "cp1252"}}
+    saved = run_whole("build --m 5 --n 5 --out код.json", **legacy)
+    assert (saved.returncode, saved.stdout.splitlines()[-1]) == (0, rb"Saved to \u043a\u043e\u0434.json")
+    assert "<title>код</title>" in run_whole("export код.json --format svg --name код", **legacy).stdout.decode()
