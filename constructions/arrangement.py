@@ -1,4 +1,4 @@
-"""The one idea that tables, towers and lifts share."""
+"""The one idea that tables, towers, formulas and lifts share."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
@@ -11,12 +11,27 @@ from .orbits import orbit_size
 from .steps import Step, move_between, walk
 from .words import Word, WordLike, as_word, shifted
 
+MAX_BATCH_SYMBOLS = 2**31
+
 
 class Arrangement(ABC):
-    """Rows from different orbits, neighbours differing in one coordinate.
+    """A list of words, the rows, from which a single-track Gray code is made.
 
-    The last row differs in one coordinate from T^shift of the first. The orbits are SDSs or, when
-    `self_dual` is false, necklaces.
+    The rows lie in different orbits of the shift T, and neighbours differ in one coordinate. The last row differs in
+    one coordinate from T^shift of the first. `Table`, `Tower`, `PrimeSeed` and the lifts are arrangements.
+
+    Attributes:
+        m: The alphabet size.
+        n: The length of a word.
+        size: The number of rows.
+        shift: The closing shift.
+        self_dual: Whether the orbits are self-dual sequences (SDSs). If not they are necklaces, and T only rotates.
+
+    Example:
+        >>> from constructions import paper
+        >>> rows = paper.example_1()
+        >>> rows.size, rows.row(1), rows.locate((2, 0, 1))
+        (3, (0, 1, 0), (1, 8))
     """
 
     m: int
@@ -26,21 +41,31 @@ class Arrangement(ABC):
     self_dual: bool = True
 
     def row(self, index: int) -> Word:
+        """The row with this number, counted from 0. Raises ValueError if there is none."""
         return tuple(self.unchecked_row(check_index("row", index, self.size)).tolist())
 
     def rows(self, start: int = 0, count: int | None = None) -> Array:
-        """`count` rows from `start` on, by default all the rest, as one array."""
+        """`count` rows from row `start` on, by default all the rest, as one array of unsigned integers.
+
+        Raises ValueError if they pass the last row, or are too many for one array.
+        """
         start = check_index("row", start, self.size)
-        count = check_index("count", self.size - start if count is None else count, self.size - start + 1)
+        left = self.size - start
+        count = left if count is None else check_index("count", count, left + 1)
         check_batch(count, self.n)
-        return walk(self.unchecked_row(start), self.moves(start, start + max(count - 1, 0)), self.m)[:count]
+        moves = self.moves(start, start + max(count - 1, 0))
+        return walk(self.unchecked_row(start), moves, self.m)[:count]
 
     def locate(self, word: WordLike) -> tuple[int, int]:
-        """(i, s) with word = T^s row(i)."""
+        """The pair (i, s) with word = T^s row(i).
+
+        Raises NotInCodeError if no row is in the word's orbit, and ValueError if it is no word of this size.
+        """
         return self.unchecked_locate(as_word(word, self.m, self.n))
 
     @property
     def orbit_size(self) -> int:
+        """The number of words that each row stands for."""
         return orbit_size(self.m, self.n, self.self_dual)
 
     @property
@@ -55,36 +80,44 @@ class Arrangement(ABC):
 
     @property
     def p2(self) -> bool:
-        """Whether every coordinate changes in some step. Towers and lifts have this by construction."""
+        """Whether every coordinate changes in some step. Only a table can lack this."""
         return True
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} m={self.m} n={self.n} shift={self.shift}, {brief(self.size)} rows>"
 
-    @abstractmethod
-    def unchecked_row(self, index: int) -> Array: ...
+    # The rest is the protocol by which lifts and codes use the arrangement under them. It trusts its arguments, and
+    # may change between releases. A move is a pair (coordinate, delta), and a step is a move with its time.
 
     @abstractmethod
-    def unchecked_locate(self, word: Array) -> tuple[int, int]: ...
+    def unchecked_row(self, index: int) -> Array:
+        """`row`, as an array of int64 that the caller must not change."""
+
+    @abstractmethod
+    def unchecked_locate(self, word: Array) -> tuple[int, int]:
+        """`locate`, for an array of int64."""
 
     @abstractmethod
     def moves(self, start: int, stop: int) -> Array:
-        """A new array of the (coordinate, delta) moves that lead from row `start` to row `stop`."""
+        """A new array of the moves that lead from row `start` to row `stop`."""
 
     @abstractmethod
     def known_steps(self, coordinate: int) -> Iterator[Step]:
         """Some steps that change the coordinate, from which a lift may pick its ports. Never the wrap."""
 
     def step(self, time: int) -> Step:
+        """The step from row `time` to the next."""
         coordinate, delta = self.moves(time, time + 1)[0].tolist()
         return Step(time, coordinate, delta)
 
     @cached_property
     def wrap_move(self) -> tuple[int, int] | None:
+        """The move from the last row to the first; None without P1."""
         return move_between(self.unchecked_row(self.size - 1), self.unchecked_row(0), self.m)
 
     @cached_property
     def closing_move(self) -> tuple[int, int] | None:
+        """The move from the last row to T^shift of the first."""
         target = shifted(self.unchecked_row(0), self.shift, self.m, self.self_dual)
         return move_between(self.unchecked_row(self.size - 1), target, self.m)
 
@@ -93,15 +126,12 @@ class Arrangement(ABC):
         assert last_move is not None
         if start + count < self.size:
             return self.moves(start, start + count)
-        head = np.vstack((self.moves(start, self.size - 1), last_move))
-        rest = count - len(head)
-        if rest < self.size:
-            return np.vstack((head, self.moves(0, rest)))
-        lap = np.vstack((self.moves(0, start), head))
-        return np.vstack((head, np.resize(lap, (rest, 2))))
-
-
-MAX_BATCH_SYMBOLS = 2**31
+        first_lap = np.vstack((self.moves(start, self.size - 1), last_move))
+        left = count - len(first_lap)
+        if left < self.size:
+            return np.vstack((first_lap, self.moves(0, left)))
+        whole_lap = np.vstack((self.moves(0, start), first_lap))
+        return np.vstack((first_lap, np.resize(whole_lap, (left, 2))))
 
 
 def check_batch(count: int, n: int) -> None:

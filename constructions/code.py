@@ -8,15 +8,20 @@ import numpy as np
 
 from .arrangement import Arrangement, check_batch
 from .errors import NotInCodeError
-from .integers import Array, brief, check_index, exact_integers
+from .integers import Array, as_integer, brief, check_index, exact_integers
 from .steps import walk
 from .words import Word, WordLike, as_symbols, as_word, check_size, shifted, symbol_type, word_keys
 
 
 class SingleTrackCode(ABC):
-    """Coordinate c of the word at position t is track[(t + heads[c]) mod period].
+    """A cyclic list of words, in which coordinate c of the word at position t is track[(t + heads[c]) mod period].
 
-    The code is cyclic, so a run that passes the last position goes on from position 0.
+    Positions count from 0. A run of words that passes the last position goes on from position 0.
+
+    Attributes:
+        m: The alphabet size.
+        n: The length of a word, which is the number of heads.
+        period: The number of words.
     """
 
     m: int
@@ -29,31 +34,41 @@ class SingleTrackCode(ABC):
         """The offset of each head along the track."""
 
     def word(self, position: int) -> Word:
+        """The word at a position. Raises ValueError unless that is from 0 to period - 1."""
         return tuple(self._word(check_index("position", position, self.period)).tolist())
 
     def position(self, word: WordLike) -> int:
-        """The inverse of `word`. Raises NotInCodeError for a word that the code leaves out."""
+        """The position of a word.
+
+        Raises NotInCodeError for a word that the code leaves out, and ValueError if it is no word of this size.
+        """
         return self._position(as_word(word, self.m, self.n))
 
     def words(self, start: int = 0, count: int | None = None) -> Array:
-        """`count` words from `start` on, by default all the rest, as one array."""
+        """`count` words from position `start` on, by default all the rest, as one array of unsigned integers.
+
+        Raises ValueError if `start` is no position, or the words are too many for one array.
+        """
         start, count = self._run(start, count)
         check_batch(count, self.n)
         return self._words(start, max(count, 1))[:count]
 
     def track(self, start: int = 0, count: int | None = None) -> Array:
-        """Coordinate 0 of those words."""
+        """Coordinate 0 of the words that `words` gives for the same arguments."""
         start, count = self._run(start, count)
         check_batch(count, 1)
         return self._track(start, max(count, 1))[:count]
 
     def word_batches(self, start: int = 0, count: int | None = None) -> Iterator[Array]:
         """The same words as `words`, in arrays of bounded size, for runs of any length."""
-        return (self._words(*run) for run in self._split(*self._run(start, count), min(2**15, 2**22 // self.n)))
+        start, count = self._run(start, count)
+        batch = min(2**15, 2**22 // self.n)
+        return (self._words(first, length) for first, length in self._split(start, count, batch))
 
     def track_batches(self, start: int = 0, count: int | None = None) -> Iterator[Array]:
         """The same symbols as `track`, in arrays of bounded size."""
-        return (self._track(*run) for run in self._split(*self._run(start, count), 2**16))
+        start, count = self._run(start, count)
+        return (self._track(first, length) for first, length in self._split(start, count, 2**16))
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} m={self.m} n={self.n}, {brief(self.period)} words>"
@@ -82,7 +97,19 @@ class SingleTrackCode(ABC):
 
 
 class Code(SingleTrackCode):
-    """The code of an arrangement (Theorems 1, 2 and 4): T^(k * shift) row(i) at position k * size + i."""
+    """The code of an arrangement, by the paper's Theorems 1, 2 and 4: T^(k * shift) row(i) at position k * size + i.
+
+    Words are worked out when they are asked for, so the code may be of any size.
+
+    Args:
+        arrangement: A table, a tower, a formula or a lift.
+
+    Example:
+        >>> from constructions import paper
+        >>> code = Code(paper.example_1())
+        >>> code.period, code.word(3), code.position((1, 1, 2)), code.heads
+        (27, (1, 1, 2), 3, (0, 21, 15))
+    """
 
     def __init__(self, arrangement: Arrangement) -> None:
         self.arrangement = arrangement
@@ -96,7 +123,9 @@ class Code(SingleTrackCode):
         return tuple(self._place(0, coordinate) for coordinate in range(self.n))
 
     def _place(self, row: int, power: int) -> int:
-        return power * self._laps_per_shift % self.arrangement.orbit_size * self.arrangement.size + row
+        """The position of T^power of a row."""
+        lap = power * self._laps_per_shift % self.arrangement.orbit_size
+        return lap * self.arrangement.size + row
 
     def _word(self, position: int) -> Array:
         rows = self.arrangement
@@ -111,14 +140,15 @@ class Code(SingleTrackCode):
 
     def _track(self, start: int, count: int) -> Array:
         coordinates, deltas = self._moves(start, count - 1).T
-        changes = np.concatenate((self._word(start)[:1], deltas * (coordinates == 0)))
+        changes = np.concatenate((self._word(start)[:1], np.where(coordinates == 0, deltas, 0)))
         return (np.cumsum(changes) % self.m).astype(symbol_type(self.m))
 
     def _moves(self, start: int, count: int) -> Array:
         rows = self.arrangement
         lap, row = divmod(start, rows.size)
         moves = rows.cyclic_moves(row, count, rows.closing_move)
-        # (row + i) // size, in numbers small enough for numpy.
+        # Each lap is shifted further, which moves the coordinates of its steps. Move i is in lap + (row + i) // size,
+        # which is worked out here in numbers small enough for numpy.
         lap_length, left = min(rows.size, count + 1), min(rows.size - row, count + 1)
         laps = lap + (np.arange(count) + lap_length - left) // lap_length
         moves[:, 0] = (moves[:, 0] - laps * rows.shift) % self.n
@@ -126,15 +156,29 @@ class Code(SingleTrackCode):
 
 
 class TrackCode(SingleTrackCode):
-    """The words that heads at the given offsets read from a listed track. They are not checked here."""
+    """The words that heads read from a listed track. They are not checked here: `seedsearch.verify` does that.
+
+    Args:
+        track: The symbols of the track.
+        heads: For each coordinate, the cell that its head reads at position 0.
+        m: The alphabet size.
+
+    Raises:
+        ValueError: A symbol or an offset is not an integer, a symbol is out of range, or a size is past its limit.
+
+    Example:
+        >>> TrackCode([0, 0, 1, 1], heads=[0, 1], m=2).words().tolist()
+        [[0, 0], [0, 1], [1, 1], [1, 0]]
+    """
 
     @exact_integers
     def __init__(self, track: WordLike, heads: Sequence[int], m: int) -> None:
         check_size(m, len(heads))
         self.m, self.n, self.period = m, len(heads), len(track)
+        symbols, offsets = as_symbols(track, m, name="track", dtype=symbol_type(m)), [_offset(head) for head in heads]
         # Turn the track so that it is coordinate 0.
-        self._symbols = np.roll(as_symbols(track, m).astype(symbol_type(m)), -(heads[0] % self.period))
-        self._heads = tuple((int(head) - int(heads[0])) % self.period for head in heads)
+        self._symbols = np.roll(symbols, -(offsets[0] % self.period))
+        self._heads = tuple((offset - offsets[0]) % self.period for offset in offsets)
 
     @property
     def heads(self) -> tuple[int, ...]:
@@ -162,3 +206,10 @@ class TrackCode(SingleTrackCode):
         keys = word_keys(self.words(), self.m)
         order = np.argsort(keys)
         return keys[order], order
+
+
+def _offset(head: float) -> int:
+    # Evenly spaced heads are often worked out by division, so 6.0 is taken for 6. Nothing is rounded.
+    if isinstance(head, float | np.floating) and float(head).is_integer():
+        return int(head)
+    return as_integer("each of heads", head)

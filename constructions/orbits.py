@@ -11,14 +11,33 @@ from .integers import Array, exact_integers, prime_factors
 from .words import Word, WordLike, as_symbols, check_size, first_words, shifted, word_keys
 
 
+@exact_integers
 def sds(word: WordLike, m: int) -> Word:
-    """The self-dual sequence [X, X+1, ..., X+m-1] that the word X stands for."""
+    """The self-dual sequence [X, X+1, ..., X+m-1] that the word X stands for, over an alphabet of size m.
+
+    Raises:
+        ValueError: A symbol is not from 0 to m - 1.
+
+    Example:
+        >>> sds((0, 1, 0), m=3)
+        (0, 1, 0, 1, 2, 1, 2, 0, 2)
+    """
     return tuple(((as_symbols(word, m) + np.arange(m)[:, None]) % m).ravel().tolist())
 
 
+@exact_integers
 def sds_word(sequence: WordLike, m: int) -> Word:
-    """The word X of a self-dual sequence [X, X+1, ..., X+m-1]."""
-    symbols = tuple(as_symbols(sequence, m).tolist())
+    """The word X of a self-dual sequence [X, X+1, ..., X+m-1] over an alphabet of size m: the inverse of `sds`.
+
+    Raises:
+        PremiseError: The sequence does not have that form.
+        ValueError: A symbol is not from 0 to m - 1.
+
+    Example:
+        >>> sds_word((0, 1, 0, 1, 2, 1, 2, 0, 2), m=3)
+        (0, 1, 0)
+    """
+    symbols = tuple(as_symbols(sequence, m, name="sequence").tolist())
     word = symbols[: len(symbols) // m]
     if not word or sds(word, m) != symbols:
         raise PremiseError(f"an SDS over Z_{m} has the form [X, X+1, ...] in {m} blocks, and this has not")
@@ -27,7 +46,17 @@ def sds_word(sequence: WordLike, m: int) -> Word:
 
 @exact_integers
 def count_sds(m: int, n: int) -> int:
-    """The number of SDSs of period mn over Z_m: m^n / (mn) when (m, n) is admissible (Lemma 2)."""
+    """The number of self-dual sequences of period mn over Z_m, whose words have length n.
+
+    When (m, n) is admissible it is m^n / (mn), as in the paper's Lemma 2.
+
+    Raises:
+        ValueError: m or n is past its limit.
+
+    Example:
+        >>> count_sds(5, 5)
+        125
+    """
     check_size(m, n)
     # A shorter period mn/d needs d prime to m.
     return _primitive_words(m, n, {prime for prime in prime_factors(n) if m % prime}) // (m * n)
@@ -35,19 +64,36 @@ def count_sds(m: int, n: int) -> int:
 
 @exact_integers
 def count_necklaces(m: int, n: int) -> int:
-    """The number of cyclic sequences of period exactly n over Z_m."""
+    """The number of cyclic sequences of period exactly n over an alphabet of size m.
+
+    Raises:
+        ValueError: m or n is past its limit.
+
+    Example:
+        >>> count_necklaces(2, 9)
+        56
+    """
     check_size(m, n)
     return _primitive_words(m, n, set(prime_factors(n))) // n
 
 
 def _primitive_words(m: int, n: int, primes: set[int]) -> int:
+    """The words that are no repeat of n/d symbols for any of these primes d, by inclusion and exclusion."""
     subsets = (chosen for size in range(len(primes) + 1) for chosen in combinations(primes, size))
     return sum((-1) ** len(chosen) * m ** (n // math.prod(chosen)) for chosen in subsets)
 
 
 @exact_integers
 def list_sds(m: int, n: int) -> Iterator[Word]:
-    """The least word of each SDS of period mn, in lexicographic order."""
+    """The least word, of length n, of each self-dual sequence of period mn over Z_m, in lexicographic order.
+
+    Raises:
+        ValueError: m or n is past its limit.
+
+    Example:
+        >>> list(list_sds(3, 3))
+        [(0, 0, 0), (0, 0, 2), (0, 1, 0)]
+    """
     check_size(m, n)
     total, batch = m ** (n - 1), 1 + 2**16 // n
     for start in range(0, total, batch):
@@ -65,7 +111,7 @@ def representatives(words: Array, m: int, self_dual: bool = True) -> tuple[Array
     for turn in range(n):
         turned = shifted(words, turn, m, self_dual)
         # T^n adds 1 to every symbol, so the least word of an SDS starts with 0.
-        lead = turned[:, 0] * self_dual
+        lead = turned[:, 0] if self_dual else np.zeros(count, np.int16)
         turned = (turned - lead[:, None]) % m
         keys = word_keys(turned, m)
         better = keys < least_keys

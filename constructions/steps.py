@@ -27,6 +27,7 @@ def move_between(before: Array, after: Array, m: int) -> tuple[int, int] | None:
 
 def symbol_changes(first: Array, moves: Array, m: int) -> Array:
     """For (coordinate, delta) moves from `first`: each new symbol minus the old one, as integers."""
+    # Sort the moves by coordinate. Within a coordinate, a running total then gives the symbol before each move.
     order = np.argsort(moves[:, 0].astype(np.int16), kind="stable")
     coordinates, deltas = moves[order].T
     totals = np.concatenate(([0], np.cumsum(deltas)))

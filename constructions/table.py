@@ -14,16 +14,28 @@ from .words import WordLike, as_symbols, check_size, shifted, word_keys
 
 
 class Table(Arrangement):
-    """Listed rows, which must meet the premises of Theorem 4, or for necklaces those of Theorem 1.
+    """An arrangement whose rows are listed. They need not cover every orbit.
 
-    They need not cover every orbit. With no `shift`, the least one that closes the table is taken.
+    Args:
+        rows: Words of one length, which must meet the premises of the paper's Theorem 4.
+        m: The alphabet size.
+        shift: The closing shift. By default it is the least that joins the last row to the first.
+        self_dual: If false, the rows stand for necklaces, and must meet the premises of Theorem 1.
+
+    Raises:
+        PremiseError: A premise is broken. The message names it, and the first row that breaks it.
+        ValueError: The rows are not words of one length over this alphabet.
+
+    Example:
+        >>> Table([(0, 0, 0), (0, 1, 0), (1, 1, 0)], m=3)
+        <Table m=3 n=3 shift=4, 3 rows>
     """
 
     @exact_integers
     def __init__(
         self, rows: Sequence[WordLike] | Array, m: int, shift: int | None = None, *, self_dual: bool = True
     ) -> None:
-        self._rows = as_symbols(rows, m, ndim=2)
+        self._rows = as_symbols(rows, m, ndim=2, name="rows")
         self.m, self.self_dual = m, self_dual
         self.size, self.n = self._rows.shape
         check_size(m, self.n)
@@ -60,7 +72,8 @@ class Table(Arrangement):
     def _find_moves(self) -> Array:
         deltas = np.diff(self._rows, axis=0) % self.m
         distances = np.count_nonzero(deltas, axis=1)
-        for row in np.flatnonzero(distances != 1)[:1]:
+        if (distances != 1).any():
+            row = int(np.argmax(distances != 1))
             raise PremiseError(
                 f"neighbours must differ in exactly one coordinate, but rows {row} and {row + 1} "
                 f"differ in {distances[row]}"
@@ -68,19 +81,24 @@ class Table(Arrangement):
         return np.column_stack((deltas.argmax(axis=1), deltas.sum(axis=1)))
 
     def _index_orbits(self) -> dict[bytes, int]:
+        """The row that has each pattern. No pattern may come twice, or be a rotation of itself or of another."""
         patterns = np.tile(self._pattern(self._rows).astype(np.uint16), 2)
-        index: dict[bytes, int] = {}
-        for turn in range(self.n):
+        keys = word_keys(patterns[:, : self.n], self.m).tolist()
+        index = {key: row for row, key in enumerate(keys)}
+        if len(index) < self.size:
+            row = next(row for row, key in enumerate(keys) if index[key] != row)
+            raise self._same_orbit(row, index[keys[row]])
+        for turn in range(1, self.n):
             keys = word_keys(patterns[:, turn : turn + self.n], self.m).tolist()
-            if turn == 0:
-                index = {key: row for row, key in enumerate(keys)}
-            if len(index) == self.size and (turn == 0 or index.keys().isdisjoint(keys)):
-                continue
-            row, other = next((i, index[k]) for i, k in enumerate(keys) if k in index and (turn or index[k] != i))
-            if row == other:
-                raise PremiseError(f"each sequence must have full period {self.orbit_size}; row {row} has less")
-            raise PremiseError(f"the sequences must be inequivalent, but row {other} is a shift of row {row}")
+            if not index.keys().isdisjoint(keys):
+                row = next(row for row, key in enumerate(keys) if key in index)
+                raise self._same_orbit(row, index[keys[row]])
         return index
+
+    def _same_orbit(self, row: int, other: int) -> PremiseError:
+        if row == other:
+            return PremiseError(f"each sequence must have full period {self.orbit_size}; row {row} has less")
+        return PremiseError(f"the sequences must be inequivalent, but row {other} is a shift of row {row}")
 
     def _check_shift(self, shift: int | None) -> int:
         shifts = closing_shifts(self._rows, self.m, self.self_dual)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import DTypeLike
 
 from .integers import Array, brief, exact_integers
 
@@ -22,7 +23,17 @@ def check_size(m: int, n: int) -> None:
 
 @exact_integers
 def is_admissible(m: int, n: int) -> bool:
-    """Whether every prime factor of n divides m, as a code of all m^n words requires."""
+    """Whether every prime factor of the length n divides the alphabet size m.
+
+    For m >= 3, these are exactly the sizes that have a code of all m^n words.
+
+    Raises:
+        ValueError: m or n is past its limit.
+
+    Example:
+        >>> is_admissible(6, 12), is_admissible(6, 10)
+        (True, False)
+    """
     check_size(m, n)
     return pow(m, n, n) == 0
 
@@ -31,19 +42,21 @@ def symbol_type(m: int) -> np.dtype[np.unsignedinteger]:
     return np.dtype(np.uint8 if m <= 256 else np.uint16)
 
 
-def as_symbols(symbols: WordLike | Sequence[WordLike], m: int, ndim: int = 1) -> Array:
-    """A checked copy of a word, or with ndim=2 of a list of words."""
-    expected = "a sequence of integers" if ndim == 1 else "a list of words of one length"
+def as_symbols(
+    symbols: WordLike | Sequence[WordLike], m: int, ndim: int = 1, name: str = "word", dtype: DTypeLike = np.int64
+) -> Array:
+    """A checked copy of a word, or with ndim=2 of a list of words. Errors call the argument `name`."""
+    expected = "a sequence of integers" if ndim == 1 else "a list of words of one length, made of integers"
     try:
         array = np.asarray(symbols)
     except ValueError:
-        raise ValueError(f"expected {expected}") from None
-    if array.ndim != ndim or not array.size or array.dtype.kind not in "iub":
-        raise ValueError(f"expected {expected}, not empty, with symbols from 0 to {m - 1}")
-    outside = array[(array < 0) | (array >= m)]
-    if outside.size:
+        raise ValueError(f"{name}: expected {expected}") from None
+    if array.ndim != ndim or array.size == 0 or array.dtype.kind not in "iub":
+        raise ValueError(f"{name}: expected {expected}, not empty, with symbols from 0 to {m - 1}")
+    if array.min() < 0 or array.max() >= m:
+        outside = array[(array < 0) | (array >= m)]
         raise ValueError(f"symbol {outside[0]} is out of range: it must be from 0 to {m - 1}")
-    return array.astype(np.int64)
+    return array.astype(dtype)
 
 
 def as_word(word: WordLike, m: int, n: int) -> Array:
@@ -56,13 +69,32 @@ def shifted(words: Array, power: int, m: int, self_dual: bool = True) -> Array:
     """T^power of each word along the last axis; or a plain rotation, for necklaces."""
     n = words.shape[-1]
     laps, turn = divmod(power % (m * n), n)
-    result: Array = np.concatenate((words[..., turn:], words[..., :turn] + self_dual), axis=-1)
-    return (result + laps) % m if self_dual else result
+    if not self_dual:
+        return np.concatenate((words[..., turn:], words[..., :turn]), axis=-1)
+    return (np.concatenate((words[..., turn:], words[..., :turn] + 1), axis=-1) + laps) % m
 
 
 @exact_integers
 def shift_word(word: WordLike, m: int, power: int = 1) -> Word:
-    """T^power of a word: the paper's E^power, seen on the first n symbols of its SDS."""
+    """Apply the shift T, which moves the first symbol to the end and adds 1 to it.
+
+    This is the paper's E, seen on the first n symbols of a self-dual sequence.
+
+    Args:
+        word: Symbols from 0 to m - 1.
+        m: The alphabet size.
+        power: How many times to apply T. It may be negative.
+
+    Returns:
+        T^power of the word.
+
+    Raises:
+        ValueError: A symbol is out of range.
+
+    Example:
+        >>> shift_word((0, 1, 0), m=3)
+        (1, 0, 1)
+    """
     return tuple(shifted(as_symbols(word, m), power, m).tolist())
 
 
