@@ -1,4 +1,4 @@
-"""Draw docs/atlas.svg and docs/disk.svg. Needs matplotlib."""
+"""Draw docs/atlas.svg. Needs matplotlib."""
 
 from collections import Counter
 from pathlib import Path
@@ -9,7 +9,13 @@ from matplotlib.patches import Patch, Rectangle
 import seedsearch
 
 DOCS = Path(__file__).parents[1] / "docs"
-COLOURS = {"paper": "#000000", "searched": "#e69f00", "lifted": "#0072b2", "impossible": "#ececec", "open": "#cc79a7"}
+COLOURS = {
+    "paper": "#000000",
+    "searched": "#e69f00",
+    "formula": "#009e73",
+    "lifted": "#0072b2",
+    "impossible": "#ececec",
+}
 
 
 def draw_atlas(path: Path, max_m: int = 36, max_n: int = 100) -> None:
@@ -32,4 +38,3 @@ def draw_atlas(path: Path, max_m: int = 36, max_n: int = 100) -> None:
 
 if __name__ == "__main__":
     draw_atlas(DOCS / "atlas.svg")
-    (DOCS / "disk.svg").write_text(seedsearch.export(seedsearch.design(360).code, "svg"))
