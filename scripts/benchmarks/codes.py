@@ -1,0 +1,47 @@
+"""Making codes and using them: `build`, `design`, and encoding and decoding."""
+
+import random
+
+from .measure import Table, apart, seconds, usage_of, with_answer
+
+LARGE_SIZES = [(997, 997), (993, 3), (998, 16), (526, 263)]
+# Levels, heads and positions.
+DESIGNS = [(2, 6, 60), (2, 8, 240), (2, 9, 360), (2, 10, 720), (2, 12, 3600), (2, 13, 8190)]
+DESIGNS += [(3, 6, 360), (4, 5, 1000), (3, 8, 3600)]
+
+
+def builds() -> Table:
+    yield "Whole process", "Time and peak memory"
+    for m, n in LARGE_SIZES:
+        yield f"`build --m {m} --n {n}`", str(usage_of(f"build --m {m} --n {n} --force", 1))
+    yield "`atlas`", str(usage_of("atlas", 3))
+
+
+def lifts() -> Table:
+    yield "(m, n)", "Encode plus decode", "For each symbol"
+    for m, n in [(7, 7**2), (7, 7**3), (7, 7**4), (7, 7**5), (997, 997)]:
+        taken = apart(_round_trip_seconds, m, n)
+        yield f"({m}, {n})", f"{taken * 1e3:.2f} ms", f"{taken * 1e6 / n:.2f} µs"
+    yield "`word_batches` at (7, 49)", f"{apart(_stream_rate) / 1e6:.1f} million words a second", "-"
+
+
+def designs() -> Table:
+    yield "Levels", "Heads", "Positions", "Time and peak memory", "Shortest run"
+    for levels, heads, positions in DESIGNS:
+        usage, report = with_answer(f"design --levels {levels} --heads {heads} --positions {positions} --force")
+        yield str(levels), str(heads), f"{positions:,}", str(usage), str(report["shortest_run"])
+
+
+def _round_trip_seconds(m: int, n: int) -> float:
+    import seedsearch
+
+    code, rng = seedsearch.build(m=m, n=n).code, random.Random(0)
+    positions = [rng.randrange(code.period) for _ in range(10 + 500_000 // (m * n))]
+    return seconds(lambda: [code.position(code.word(position)) for position in positions]) / len(positions)
+
+
+def _stream_rate() -> float:
+    import seedsearch
+
+    code, count = seedsearch.build(m=7, n=49).code, 10**7
+    return count / seconds(lambda: sum(map(len, code.word_batches(10**40, count))))
