@@ -3,7 +3,7 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from constructions.integers import brief, to_decimal
 
@@ -12,6 +12,13 @@ from ..files.output import SavedElsewhereError, require_writable
 from ..results import Result
 from .flags import add_json, add_out
 from .printing import print_json, print_report, remark
+
+
+class Details(NamedTuple):
+    """What a command adds to the report on its track: lines for people, and the same as fields of JSON."""
+
+    lines: list[str]
+    fields: dict[str, Any]
 
 
 def add_making(parser: ArgumentParser, out: str, timeout: float | None = None) -> None:
@@ -41,7 +48,9 @@ def check_out(options: Namespace) -> None:
     require_writable("result" if options.out is None else options.out)
 
 
-def save_and_report(options: Namespace, result: Result, headline: str, default_name: str) -> int:
+def save_and_report(
+    options: Namespace, result: Result, headline: str, default_name: str, details: Details | None = None
+) -> int:
     """Save a result and report it. If the name is taken, the result is kept beside it."""
     exit_code = 0
     try:
@@ -56,10 +65,13 @@ def save_and_report(options: Namespace, result: Result, headline: str, default_n
             notes=result.notes,
             rows=to_decimal(result.arrangement.size),
             file=path,
+            **(details.fields if details else {}),
         )
         return exit_code
     print(*(f"Note: {note}" for note in result.notes), headline, sep="\n")
-    print_report(result.report, with_track=options.command == "design")
+    print_report(result.report, with_track=details is not None)
+    for line in details.lines if details else ():
+        print(f"  {line}")
     rows = brief(result.arrangement.size)
     print(f"Saved {rows} rows to {path}" if path.lower().endswith(".txt") else f"Saved to {path}")
     return exit_code

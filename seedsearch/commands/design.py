@@ -1,24 +1,32 @@
 """Design a code with a given number of positions. See docs/encoders.md."""
 
-import random
-from collections.abc import Iterator, Sequence
-from itertools import islice
+from collections.abc import Sequence
+from dataclasses import dataclass
 
-from constructions import Table, count_necklaces, count_sds
+from constructions import Table
 from constructions.integers import brief, exact_integers
-from constructions.orbits import orbit_size
 
-from ..errors import ImpossibleError, NoAnswerError
+from ..encoders.choice import Choice, require_possible
+from ..encoders.demands import MAX_HEADS, MAX_LEVELS, MAX_POSITIONS, Demands
+from ..encoders.disk import Disk, head_angles
+from ..encoders.heads import with_heads_in_order
+from ..encoders.offers import Offers
+from ..encoders.search import RunSearch
+from ..errors import ImpossibleError, NoAnswerError, RefusedError
 from ..job import Job
 from ..results import Result, checked
-from ..sizes.impossible import why_no_code
 
-MAX_HEADS = 128
-MAX_LEVELS = 36
-MAX_POSITIONS = 200_000
-_ATTEMPTS = 12
-_NEAR_ATTEMPTS = 4
-_NEAR_SECONDS = 3.0
+_OFFER_SECONDS = 3.0
+_MAX_FEATURE = 100_000
+
+
+@dataclass(frozen=True)
+class DesignResult(Result):
+    """A result with its measures. Angles are in degrees; lengths are in millimetres, and None without a diameter."""
+
+    head_angles: tuple[float, ...] = ()
+    narrowest_feature: float | None = None
+    head_gap: float | None = None
 
 
 @exact_integers
@@ -27,118 +35,126 @@ def design(
     heads: int | None = None,
     levels: int = 2,
     *,
+    min_run: int | None = None,
+    max_jump: int | None = None,
+    diameter: float | None = None,
+    track_width: float | None = None,
+    min_feature: float | None = None,
     timeout: float | None = 60,
     random_seed: int = 0,
     progress: bool = False,
-) -> Result:
-    """A checked code of exactly `positions` words; by default with the fewest heads that it can find.
+) -> DesignResult:
+    """Design the code for a rotary encoder: one track, and heads that read a different word at each position.
 
-    Raises ImpossibleError or NoAnswerError, whose message offers the nearest sizes that work.
+    A run is a stretch of the track at one level, so the shortest run is the narrowest slot or stripe to be made.
+    The search spends a few seconds on making it long. The heads are numbered in order round the disk.
+
+    Args:
+        positions: The number of positions in a turn, which is also the number of cells on the track. At most 200,000.
+        heads: The number of sensors, at most 128. By default, the fewest that are found to meet the demands.
+        levels: The number of levels that a sensor tells apart, from 2 to 36.
+        min_run: Demand that every run has at least so many cells.
+        max_jump: Demand that neighbouring cells differ by at most so many levels.
+        diameter: The diameter of the disk, in millimetres. With it, the result has its measures in millimetres.
+        track_width: The width of the track, in millimetres. By default, a tenth of the diameter.
+        min_feature: Demand that every run is at least so many millimetres wide, at the inner edge of the track.
+        timeout: The most seconds to search, or None for no limit.
+        random_seed: The same seed gives the same code, unless time runs out.
+        progress: Show progress on standard error.
+
+    Returns:
+        A `Result` that the independent checker has passed. Its `code` gives words and positions, its `report` has
+        `shortest_run` and `largest_jump`, and `save` writes it to a file. It also has `head_angles`, in degrees
+        clockwise from head 0, and with a diameter `narrowest_feature` and `head_gap`, in millimetres.
+
+    Raises:
+        ImpossibleError: It is proved that no single-track Gray code has this size and meets the demands.
+        NoAnswerError: None was found, but one may exist. Both messages offer the best or nearest that does work.
+        ValueError: An argument is out of range, or `min_feature` or `track_width` comes without `diameter`.
+
+    Example:
+        >>> import seedsearch
+        >>> wheel = seedsearch.design(120, diameter=30, min_feature=3)
+        >>> wheel.code.n, wheel.report.shortest_run, round(wheel.narrowest_feature, 1)
+        (10, 8, 5.0)
+        >>> wheel.head_angles[:3]
+        (0.0, 36.0, 72.0)
+        >>> wheel.code.position(wheel.code.word(77))
+        77
     """
-    job, rng = Job(timeout, progress), random.Random(random_seed)
-    for name, value, least, most in (
-        ("positions", positions, 2, MAX_POSITIONS),
-        ("heads", 1 if heads is None else heads, 1, MAX_HEADS),
-        ("levels", levels, 2, MAX_LEVELS),
-    ):
-        if not least <= value <= most:
-            raise ValueError(f"{name} must be from {least} to the limit of {most:,}, not {brief(value)}")
+    job = Job(timeout, progress)
+    _require_range("positions", positions, 2, MAX_POSITIONS)
+    _require_range("heads", heads, 1, MAX_HEADS)
+    _require_range("levels", levels, 2, MAX_LEVELS)
+    demands = _demands(levels, min_run, max_jump, diameter, track_width, min_feature)
+
+    searches: Sequence[RunSearch] = ()
     try:
-        table = _find(levels, heads, positions, job, rng)
+        require_possible(demands, heads, positions)
+        choice = Choice(demands, heads, positions, job, random_seed)
+        searches = choice.searches
+        search = choice.find()
     except (ImpossibleError, NoAnswerError) as error:
         verdict = "impossible" if isinstance(error, ImpossibleError) else "not found"
-        offers = _nearest(levels, heads, positions, min(_NEAR_SECONDS, job.timeout / 10), rng)
-        raise type(error)(f"{verdict}: {error}{offers}") from None
-    fewer = [n for n in range(1, table.n) if heads is None and not why_no_code(levels, n, positions)]
-    notes = [f"no code was found with {', '.join(map(str, fewer))} heads, but none is ruled out"] if fewer else []
-    route = f"{table.size:,} {'SDS' if table.self_dual else 'necklace'}{'s' * (table.size > 1)} of length {table.n}"
-    return Result(table, checked(table), route, tuple(notes))
+        offers = Offers(demands, heads, positions, min(_OFFER_SECONDS, job.timeout / 10), random_seed)
+        raise type(error)(".\n".join([f"{verdict}: {error}", *offers.sentences(searches)])) from None
+
+    notes = _notes_on_heads(demands, search.n, positions) if heads is None else []
+    try:
+        search.climb()
+    except NoAnswerError:
+        notes.append("time ran out in the search for longer runs, so the same call may give another code")
+    assert search.best is not None
+    return _checked_result(with_heads_in_order(search.best), demands, notes)
 
 
-def _find(m: int, heads: int | None, positions: int, job: Job, rng: random.Random) -> Table:
-    if heads is not None and (reason := why_no_code(m, heads, positions)):
-        raise ImpossibleError(reason)
-    if m == 2 and positions % 2:
-        raise ImpossibleError("each step of a binary code changes the parity of its word, so the period is even")
-    if all(why_no_code(m, n, positions) for n in range(1, positions + 1) if positions % n == 0):
-        raise ImpossibleError(
-            f"the number of heads must divide {positions:,}, leave each head two changes or more, "
-            f"and be enough for that many words with {m} levels; none does"
-        )
-    choices = [heads] if heads else _head_counts(m, positions)
-    searches = [_attempts(m, n, positions, job, rng) for n in choices]
-    # A bounded try at each count, fewest heads first; then all of them in turn until time is up.
-    bounded = (table for search in searches for table in islice(search, _ATTEMPTS))
-    if table := next(filter(None, bounded), None) or next(filter(None, _in_turn(searches)), None):
-        return table
-    where = f"with {heads} heads" if heads else f"with up to {MAX_HEADS} heads"
-    raise NoAnswerError(
-        f"no circuit of necklaces or SDSs has {positions:,} positions {where}, but a code of another kind may"
+def _require_range(name: str, value: int | None, least: int, most: int) -> None:
+    if value is not None and not least <= value <= most:
+        raise ValueError(f"{name} must be from {least} to the limit of {most:,}, not {brief(value)}")
+
+
+def _demands(
+    levels: int,
+    min_run: int | None,
+    max_jump: int | None,
+    diameter: float | None,
+    track_width: float | None,
+    min_feature: float | None,
+) -> Demands:
+    _require_range("the shortest run", min_run, 1, MAX_POSITIONS)
+    if max_jump is not None and max_jump < 1:
+        raise ValueError(f"the largest jump must be 1 or more, not {brief(max_jump)}")
+    if min_feature is not None and not 0 < min_feature <= _MAX_FEATURE:
+        raise ValueError(f"the narrowest feature must be above 0 and at most {_MAX_FEATURE:,} mm, not {min_feature:g}")
+    if diameter is None and (min_feature is not None or track_width is not None):
+        raise ValueError("a width in millimetres needs the size of the disk: give --diameter too")
+    disk = None if diameter is None else Disk.with_defaults(diameter, track_width, bore=0)
+    return Demands(levels, min_run or 1, min(max_jump or levels, levels - 1), disk, min_feature)
+
+
+def _notes_on_heads(demands: Demands, heads: int, positions: int) -> list[str]:
+    fewer = ", ".join(str(n) for n in range(1, heads) if not demands.why_not(n, positions))
+    if not fewer:
+        return []
+    wanted = demands.spell(positions)
+    code = f"no code that has {wanted}" if wanted else "no code"
+    return [f"{code} was found with {fewer} heads, but none is ruled out"]
+
+
+def _checked_result(table: Table, demands: Demands, notes: list[str]) -> DesignResult:
+    report = checked(table)
+    if not demands.are_met_by(report):
+        raise RefusedError("the checker finds that the result does not meet the demands, so it was not kept")
+    assert report.heads is not None and report.shortest_run is not None
+    orbit = "SDS" if table.self_dual else "necklace"
+    rows = f"1 {orbit}" if table.size == 1 else f"{table.size:,} {orbit}s"
+    disk = demands.disk
+    return DesignResult(
+        table,
+        report,
+        f"{rows} of length {table.n}",
+        tuple(notes),
+        head_angles(report.heads, report.period),
+        disk.feature(report.shortest_run, report.period) if disk else None,
+        disk.head_gap(report.heads, report.period) if disk else None,
     )
-
-
-def _head_counts(m: int, positions: int) -> list[int]:
-    return [n for n in range(1, MAX_HEADS + 1) if _worth_trying(m, n, positions)]
-
-
-def _worth_trying(m: int, n: int, positions: int) -> bool:
-    return not why_no_code(m, n, positions) and bool(_kinds(m, n, positions))
-
-
-def _kinds(m: int, n: int, positions: int) -> list[bool]:
-    """Which of SDSs (True) and necklaces (False) counting allows. The solver cannot see these arguments."""
-    kinds = []
-    for self_dual in (True, False):
-        rows, rest = divmod(positions, orbit_size(m, n, self_dual))
-        most = count_sds(m, n) if self_dual else count_necklaces(m, n)
-        if m == 2 and not self_dual:
-            # A circuit alternates between odd and even weight. The odd ones are the SDSs' differences.
-            odd = count_sds(2, n)
-            most = 2 * min(odd, most - odd)
-        if not rest and rows <= most and (m > 2 or rows % 2 == self_dual):
-            kinds.append(self_dual)
-    return kinds
-
-
-def _attempts(m: int, n: int, positions: int, job: Job, rng: random.Random) -> Iterator[Table | None]:
-    if kinds := _kinds(m, n, positions):
-        from ..solver.tables import table_attempts
-
-        yield from _in_turn(
-            [table_attempts(m, n, positions // orbit_size(m, n, kind), kind, job, rng) for kind in kinds]
-        )
-
-
-def _in_turn(searches: Sequence[Iterator[Table | None]]) -> Iterator[Table | None]:
-    waiting = list(searches)
-    while waiting:
-        search = waiting.pop(0)
-        for table in islice(search, 1):
-            waiting.append(search)
-            yield table
-
-
-def _nearest(m: int, heads: int | None, positions: int, seconds: float, rng: random.Random) -> str:
-    """The nearest sizes below and above, and other heads for this one. Only a checked code counts as working."""
-    top = min(MAX_POSITIONS, m**heads) if heads else MAX_POSITIONS
-    groups = [
-        ((size, n) for size in sizes for n in ([heads] if heads else _head_counts(m, size)))
-        for sizes in (range(min(positions - 1, top), 1, -1), range(positions + 1, top + 1))
-    ]
-    groups.append((positions, n) for n in (_head_counts(m, positions) if heads else ()) if n != heads)
-    offers, untried = [], []
-    for group in groups:
-        job = Job(seconds)
-        for size, n in group:
-            if not _worth_trying(m, n, size):
-                continue
-            try:
-                table = next(filter(None, islice(_attempts(m, n, size, job, rng), _NEAR_ATTEMPTS)), None)
-            except NoAnswerError:
-                untried.append(f"--positions {size} --heads {n}")
-                break
-            if table:
-                offers.append(f"--positions {checked(table).period} --heads {n}")
-                break
-    lists = {"The nearest sizes found to work": offers, "Worth trying, but not settled in time": untried}
-    return "".join(f".\n{label}: {'; '.join(sizes)}" for label, sizes in lists.items() if sizes)

@@ -28,3 +28,25 @@ def why_no_code(levels: int, heads: int, positions: int) -> str | None:
     if levels == 2 and positions % (2 * heads):
         return f"each binary head changes an even number of times, so {2 * heads} would have to divide {positions:,}"
     return why_no_full_code(levels, heads) if positions == levels**heads else None
+
+
+def longest_possible_run(levels: int, heads: int, positions: int) -> int:
+    """A bound on the shortest run of any single-track Gray code of this size."""
+    # The track changes positions / heads times, so its mean run is `heads` cells.
+    # If every run of a binary track is that long, the track repeats after two of them.
+    return heads - 1 if levels == 2 and positions > 2 * heads else heads
+
+
+def why_no_such_track(levels: int, heads: int, positions: int, min_run: int, max_jump: int) -> str | None:
+    """Why no code of this size has such long runs and such small jumps; None if one may."""
+    if max_jump == 1 and positions % (2 * heads):
+        return (
+            "a head that moves one level at a time goes up as often as down, "
+            f"so {2 * heads} would have to divide {positions:,}"
+        )
+    if min_run <= longest_possible_run(levels, heads, positions):
+        return None
+    reason = f"with {heads} heads the mean run is {heads} cells, so the shortest cannot be {min_run:,}"
+    if min_run == heads:
+        reason += f" too, or a binary track would repeat after {2 * heads} cells"
+    return reason

@@ -1,40 +1,44 @@
-"""Searches for tables that need not be seeds, or need not come from the whole graph."""
+"""The search by CP-SAT for a table with a given number of rows."""
 
 from __future__ import annotations
 
 import random
 from collections.abc import Iterator
-from contextlib import suppress
 
-from constructions import Table
+import networkx as nx
+
+from constructions import Table, Word
 from constructions.integers import units
 from constructions.orbits import orbit_size
 
 from ..job import Job
 from .circuit import CircuitModel, OutOfEffortError
 from .graphs import circuit_rows, orbit_graph
-from .whole import find_seed
 
 _FIRST_EFFORT = 0.25
 _EFFORT_GROWTH = 1.3
-_SPARSE_DELTAS = 3
 
 
-def table_attempts(m: int, n: int, rows: int, self_dual: bool, job: Job, rng: random.Random) -> Iterator[Table | None]:
+def table_attempts(
+    m: int, n: int, rows: int, self_dual: bool, job: Job, rng: random.Random, max_jump: int
+) -> Iterator[Table | None]:
     """Try again and again for a table of exactly `rows` rows, giving None after each attempt that fails.
 
     Ends only when it is proved that the whole graph holds none. The first attempts use only the part of
-    the graph that the first few words span, so that many heads cost no more than a few.
+    the graph that the first few words span, so that many heads cost no more than a few. A `max_jump` below
+    m - 1 is for necklaces only.
     """
     if rows == 1:
         # One row closes by a loop. 0...0 -> 0...01 is one, and no necklace has any.
         if self_dual:
             yield Table([[0] * n], m, shift=1)
         return
-    all_words, words = m ** (n - self_dual), 3 * rows
+    all_words, words = m ** (n - 1) if self_dual else m**n, 3 * rows
     effort = _FIRST_EFFORT + rows / 2000
     while True:
         graph = orbit_graph(m, n, job, self_dual=self_dual, words=min(words, all_words))
+        if max_jump < m - 1:
+            _remove_jumps(graph, max_jump)
         model = CircuitModel(graph, units(orbit_size(m, n, self_dual)), job, rng, rows)
         try:
             circuit = model.solve(effort=effort)
@@ -44,20 +48,17 @@ def table_attempts(m: int, n: int, rows: int, self_dual: bool, job: Job, rng: ra
             if circuit is None and words >= all_words:
                 return
             words *= 2
-        yield Table(circuit_rows(graph, circuit), m, self_dual=self_dual) if circuit else None
+        if circuit is None:
+            yield None
+        else:
+            # Another shift might close these rows too, but by a step that is not in the graph.
+            shift = sum(voltage for _, _, voltage in circuit)
+            yield Table(circuit_rows(graph, circuit), m, shift, self_dual=self_dual)
 
 
-def seed_attempts(m: int, n: int, job: Job, rng: random.Random) -> Iterator[Table | None]:
-    """The same for seeds, each attempt giving another. Large alphabets use only a few random deltas."""
-    effort = _FIRST_EFFORT + m**n / (m * n) / 300
-    while True:
-        deltas = []
-        if m // 2 > _SPARSE_DELTAS + 3:
-            sizes = [1, *rng.sample(range(2, m // 2), _SPARSE_DELTAS)]
-            deltas = sorted([*sizes, *(m - size for size in sizes)])
-        seed = None
-        with suppress(OutOfEffortError):
-            seed = find_seed(orbit_graph(m, n, job, deltas=deltas), job, rng, effort)
-            if seed is None and not deltas:
-                return
-        yield seed
+def _remove_jumps(graph: nx.MultiDiGraph[Word], max_jump: int) -> None:
+    """Remove the arcs between necklaces that change a level by more than `max_jump`."""
+    for source, target, voltage in list(graph.edges(keys=True)):
+        # One symbol changes, and a rotation keeps the sum.
+        if abs(sum(target) - sum(source)) > max_jump:
+            graph.remove_edge(source, target, voltage)

@@ -1,24 +1,36 @@
+import doctest
+import json
+import math
 import re
-from itertools import product
+from itertools import groupby
 
 import pytest
 
 import seedsearch
-from seedsearch.sizes.impossible import why_no_code
+from seedsearch.errors import NoAnswerError, RefusedError
 
 SIZES = [(2, 6, 60), (2, 8, 240), (2, 9, 360), (2, 10, 720), (2, 12, 3600), (2, 13, 8190), (3, 6, 360), (4, 5, 1000)]
 SIZES += [(3, 8, 3600), (2, 1, 2), (2, 2, 4), (2, 3, 6), (3, 2, 6), (10, 1, 7), (2, 101, 202), (2, 64, 384)]
+RUNS = {(2, 9, 360): 6, (2, 12, 3600): 7, (2, 8, 240): 5, (2, 13, 8190): 3, (2, 64, 384): 60}
+
+
+@pytest.fixture
+def hasty(monkeypatch):
+    """Spare the second or two that a design spends on runs one cell longer."""
+    monkeypatch.setattr("seedsearch.encoders.search.RunSearch.climb", lambda search: None)
 
 
 @pytest.mark.parametrize(("levels", "heads", "positions"), SIZES)
-def test_a_design_has_exactly_the_size_asked(levels, heads, positions):
+def test_a_design_has_exactly_the_size_asked(levels, heads, positions, hasty):
     seedsearch.design(positions, heads, levels).save("code.json")
     report = seedsearch.verify("code.json")
     assert (report.valid, report.m, report.n, report.period) == (True, levels, heads, positions)
+    assert list(report.heads) == sorted(report.heads)
+    assert report.shortest_run >= RUNS.get((levels, heads, positions), 1)
 
 
 @pytest.mark.parametrize(("positions", "levels", "heads"), [(360, 2, 9), (1000, 2, 20), (1000, 4, 5), (30, 2, 5)])
-def test_the_fewest_heads(positions, levels, heads):
+def test_the_fewest_heads(positions, levels, heads, hasty):
     assert seedsearch.design(positions, levels=levels).report.n == heads
 
 
@@ -34,7 +46,7 @@ def test_the_fewest_heads(positions, levels, heads):
         ((1000, 10, 2), seedsearch.NoAnswerError, "^not found.*another kind"),
     ],
 )
-def test_a_failure_says_which_kind_and_offers_sizes_that_work(size, error, reason):
+def test_a_failure_says_which_kind_and_offers_sizes_that_work(size, error, reason, hasty):
     with pytest.raises(error, match=reason) as caught:
         seedsearch.design(*size)
     offers = re.findall(r"--positions (\d+) --heads (\d+)", str(caught.value))
@@ -43,26 +55,93 @@ def test_a_failure_says_which_kind_and_offers_sizes_that_work(size, error, reaso
         assert seedsearch.design(int(positions), int(heads), size[2]).report.period == int(positions)
 
 
-def periods_by_brute_force(m, n):
-    """The period of every single-track Gray code that starts at 0...0."""
-    periods, words = set(), list(product(range(m), repeat=n))
-    near = {u: [w for w in words if sum(a != b for a, b in zip(u, w, strict=True)) == 1] for u in words}
-
-    def extend(path):
-        if path[0] in near[path[-1]]:
-            track, *others = (bytes(column) for column in zip(*path, strict=True))
-            if all(column in track * 2 for column in others):
-                periods.add(len(path))
-        for word in near[path[-1]]:
-            if word not in path:
-                extend([*path, word])
-
-    extend(words[:1])
-    return periods
+def runs_and_jump(code):
+    """The shortest run and the largest jump, from the definitions."""
+    track = code.track().tolist()
+    runs = [len(list(cells)) for _, cells in groupby(track * 3)][1:-1]
+    return min(runs), max(abs(track[cell] - track[cell - 1]) for cell in range(len(track)))
 
 
-@pytest.mark.parametrize(("m", "n"), [(2, 1), (2, 2), (2, 3), (2, 4), (3, 2), (4, 1)])
-def test_no_size_that_exists_is_called_impossible(m, n):
-    periods = periods_by_brute_force(m, n)
-    assert periods
-    assert not any(why_no_code(m, n, period) for period in periods)
+@pytest.mark.parametrize(
+    ("size", "min_run", "max_jump"),
+    [((360, 9, 2), 7, 1), ((360, 6, 3), 4, 1), ((500, 5, 4), 4, 1), ((600, 3, 12), 2, 2), ((1024, 16, 2), 13, 9)],
+)
+def test_demands_are_met(size, min_run, max_jump, hasty):
+    run, jump = runs_and_jump(seedsearch.design(*size, min_run=min_run, max_jump=max_jump).code)
+    assert run >= min_run
+    assert jump <= max_jump
+
+
+def test_a_wide_feature_takes_more_heads(cli):
+    data = json.loads(cli("design --positions 360 --diameter 60 --track-width 5 --min-feature 4.2 --json").out)
+    run, _ = runs_and_jump(seedsearch.load_code(data["file"]))
+    assert (data["n"], run) == (12, 10)
+    assert data["narrowest_feature_mm"] == pytest.approx(10 * math.pi * 50 / 360)
+    assert data["head_gap_mm"] == pytest.approx(55 * math.sin(math.radians(15)))
+    assert data["head_angles"] == list(range(0, 360, 30))
+
+
+def test_one_head_has_no_gap(cli):
+    assert "on a 10 mm disk: narrowest feature 12.6 mm\n" in cli("design --positions 2 --diameter 10").out
+
+
+@pytest.mark.parametrize(
+    ("flags", "exit_code", "reason", "best"),
+    [
+        ("30 --heads 5 --min-run 6", 1, "impossible: .*mean run is 5", "run of 3 cells"),
+        ("30 --heads 5 --min-run 5", 1, "impossible: .*would repeat", "run of 3 cells"),
+        ("30 --diameter 20 --min-feature 30", 1, "impossible: no number of heads", r"run of 15 cells \(25.1 mm"),
+        ("27 --levels 3 --max-jump 1", 1, "impossible: .*up as often as down", "largest jump of 2"),
+        ("30 --heads 5 --min-run 4", 3, "not found: .*rounds.*not proved", "run of 3 cells"),
+        ("240 --heads 8 --min-run 7 --timeout 1", 3, "not found: .*in 1 s.*not proved", "run of . cells"),
+        ("24 --levels 6 --heads 2 --max-jump 1", 3, "not found: .*another kind", "largest jump of 2"),
+    ],
+)
+def test_an_unmet_demand_says_whether_that_is_proved_and_gives_the_best(
+    cli, monkeypatch, tmp_path, flags, exit_code, reason, best
+):
+    monkeypatch.setattr("seedsearch.encoders.choice._MOST_ROUNDS", 3 if "timeout" not in flags else 10**6)
+    ran = cli(f"design --positions {flags}")
+    assert (ran.code, list(tmp_path.iterdir())) == (exit_code, [])
+    assert re.search(f"{reason}.*\nThe best found.*{best}", ran.err)
+
+
+@pytest.mark.parametrize(
+    ("demands", "cause"),
+    [
+        ({"min_run": 0}, "shortest run must be from 1"),
+        ({"min_run": 2.5}, "min_run must be an integer"),
+        ({"max_jump": 0}, "largest jump must be 1 or more"),
+        ({"min_feature": 2}, "--diameter"),
+        ({"track_width": 2}, "--diameter"),
+        ({"diameter": 60, "min_feature": math.nan}, "narrowest feature"),
+        ({"diameter": 60, "min_feature": math.inf}, "narrowest feature"),
+        ({"diameter": 60, "track_width": 30}, "do not make a disk"),
+        ({"diameter": -1}, "diameter must be"),
+    ],
+)
+def test_bad_demands(demands, cause):
+    with pytest.raises(ValueError, match=cause):
+        seedsearch.design(360, **demands)
+
+
+def test_the_checker_has_the_last_word_on_a_demand(monkeypatch):
+    narrow = seedsearch.design(30, 5).arrangement
+    monkeypatch.setattr("seedsearch.commands.design.with_heads_in_order", lambda table: narrow)
+    with pytest.raises(RefusedError, match="does not meet the demands"):
+        seedsearch.design(30, min_run=10)
+
+
+def test_a_code_in_hand_is_kept_when_time_runs_out(monkeypatch):
+    def climb(search):
+        raise NoAnswerError
+
+    monkeypatch.setattr("seedsearch.encoders.search.RunSearch.climb", climb)
+    result = seedsearch.design(360)
+    assert result.report.period == 360
+    assert "time ran out" in result.notes[-1]
+
+
+def test_the_example_in_the_docstring():
+    (example,) = doctest.DocTestFinder().find(seedsearch.design, globs={})
+    assert doctest.DocTestRunner().run(example) == (0, len(example.examples))

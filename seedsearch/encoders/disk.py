@@ -1,0 +1,79 @@
+"""A disk in millimetres, and what a code measures on it."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+# Lengths that are equal on paper may differ in their last bits.
+_TOLERANCE = 1e-9
+
+
+@dataclass(frozen=True)
+class Disk:
+    """The track is a ring at the edge of the disk, and the bore is the hole in its middle."""
+
+    diameter: float
+    track_width: float
+    bore: float
+
+    @classmethod
+    def with_defaults(cls, diameter: float, track_width: float | None, bore: float | None) -> "Disk":
+        """A length that is not given is a tenth of the diameter."""
+        tenth = diameter / 10
+        return cls(diameter, tenth if track_width is None else track_width, tenth if bore is None else bore)
+
+    def __post_init__(self) -> None:
+        if not 1 <= self.diameter <= 10_000:
+            raise ValueError(f"the diameter must be from 1 to 10,000 mm, not {self.diameter:g}")
+        if not (self.track_width > 0 and 0 <= self.bore < self.diameter - 2 * self.track_width):
+            raise ValueError(
+                f"a track {self.track_width:g} mm wide and a bore of {self.bore:g} mm do not make a disk of "
+                f"{self.diameter:g} mm: the width must be above 0, and the bore from 0 to less than the track leaves"
+            )
+
+    @property
+    def outer_radius(self) -> float:
+        return self.diameter / 2
+
+    @property
+    def inner_radius(self) -> float:
+        return self.outer_radius - self.track_width
+
+    @property
+    def head_radius(self) -> float:
+        return self.outer_radius - self.track_width / 2
+
+    def feature(self, run: int, positions: int) -> float:
+        """The width of a run of so many cells at the inner edge of the track, where it is narrowest."""
+        return run * math.tau * self.inner_radius / positions
+
+    def run_for(self, feature: float, positions: int) -> int:
+        """The fewest cells that are so wide."""
+        return max(1, math.ceil(feature / self.feature(1, positions) - _TOLERANCE))
+
+    def head_gap(self, heads: Sequence[int], positions: int) -> float | None:
+        """The straight distance between the centres of the two nearest heads; None for one head."""
+        if len(heads) == 1:
+            return None
+        return 2 * self.head_radius * math.sin(math.pi * least_spacing(heads, positions) / positions)
+
+
+def least_spacing(heads: Sequence[int], positions: int) -> int:
+    """The fewest cells from one head to the next."""
+    cells = sorted(heads)
+    return min(after - before for before, after in zip(cells, [*cells[1:], cells[0] + positions], strict=True))
+
+
+def head_angles(heads: Sequence[int], positions: int) -> tuple[float, ...]:
+    """In degrees, clockwise from head 0."""
+    return tuple(360 * head / positions for head in heads)
+
+
+def spell_angles(angles: Sequence[float]) -> str:
+    """To four places, which is well within a cell of the finest track."""
+    return ", ".join(f"{angle:.4f}".rstrip("0").rstrip(".") for angle in angles)
+
+
+def spell_length(length: float) -> str:
+    """To three figures, or to the millimetre if that is more."""
+    return f"{length:.3g} mm" if length < 100 else f"{length:.0f} mm"

@@ -1,0 +1,24 @@
+"""Number the heads of a table in order round the disk."""
+
+import math
+
+import numpy as np
+
+from constructions import Code, Table
+
+
+def with_heads_in_order(table: Table) -> Table:
+    """A table with the same runs and closing shift 1, so that head c is at offset c * rows.
+
+    Whatever its shift, a table's heads stand at multiples of its number of rows, one in each class modulo n. For
+    necklaces, reading the same track at 0, rows, 2 * rows, ... only renumbers them. For SDSs it also moves some
+    heads on by whole m-ths of a turn. That adds a constant to what they read, which keeps the words distinct.
+    """
+    m, n = table.m, table.n
+    track = Code(table).track().astype(np.int64)
+    # Heads that are K/n apart are in different classes too if m is prime to n, and they have m times the room.
+    self_dual = table.self_dual and math.gcd(m, n) > 1
+    if self_dual:
+        # An m-th of a turn adds the shift to every level. Rename the levels so that it adds 1, as T^n does.
+        track = track[: n * table.size] * pow(table.shift, -1, m) % m
+    return Table(track.reshape(n, -1).T, m, shift=1, self_dual=self_dual)
