@@ -94,27 +94,25 @@ def require_small_graph(m: int, n: int, self_dual: bool = True, advice: str = "c
         )
 
 
-def orbit_graph(
-    m: int, n: int, job: Job, *, self_dual: bool = True, words: int | None = None, deltas: Sequence[int] = ()
-) -> nx.MultiDiGraph[Word]:
-    """The whole graph; or the part that the first so many `words` span, or that has only these `deltas`."""
-    whole = words is None and not deltas
+def orbit_graph(m: int, n: int, job: Job, *, self_dual: bool = True, words: int | None = None) -> nx.MultiDiGraph[Word]:
+    """The whole graph; or the part on the orbits that hold one of the first so many `words`."""
     if words is None:
-        # The least word of an SDS starts with 0.
-        words = m ** (n - 1) if self_dual else m**n
-    least = _least_words(m, n, self_dual, words, job)
-    locate = _by_table(least, m, self_dual) if whole else partial(_by_search, least, m, self_dual)
-    deltas = deltas or range(1, m)
+        # The least word of an SDS starts with 0, so it is among the first m^(n-1).
+        least = _least_words(m, n, self_dual, m ** (n - 1) if self_dual else m**n, job)
+        locate = _by_table(least, m, self_dual)
+    else:
+        least = _least_words(m, n, self_dual, words, job)
+        locate = partial(_by_search, least, m, self_dual)
 
     graph = empty_graph(m, n, self_dual)
     # Arcs share the node's one tuple, which saves much memory.
     nodes = list(map(tuple, least.tolist()))
     graph.add_nodes_from(nodes)
-    batch, add_edge = 1 + 2**14 // (n * len(deltas)), graph.add_edge
+    batch, add_edge = 1 + 2**14 // (n * (m - 1)), graph.add_edge
     with collector_paused():
         for start in job.each(range(0, len(nodes), batch), "graph"):
             sources = np.arange(start, min(start + batch, len(nodes)))
-            for source, target, voltage, place, delta in _arcs(least, sources, m, deltas, locate):
+            for source, target, voltage, place, delta in _arcs(least, sources, m, locate):
                 add_edge(nodes[source], nodes[target], voltage, voltage=voltage, coordinate=place, delta=delta)
     return graph
 
@@ -168,9 +166,9 @@ def _by_search(least: Array, m: int, self_dual: bool, words: Array) -> tuple[Arr
     return np.where(keys.take(nodes, mode="clip") == wanted_keys, nodes, _NO_NODE), powers
 
 
-def _arcs(least: Array, sources: Array, m: int, deltas: Sequence[int], locate: Locate) -> Iterator[tuple[int, ...]]:
+def _arcs(least: Array, sources: Array, m: int, locate: Locate) -> Iterator[tuple[int, ...]]:
     """The source, target, voltage, coordinate and delta of each arc that leaves the nodes numbered `sources`."""
-    grids = np.meshgrid(sources, np.arange(least.shape[1]), np.array(deltas), indexing="ij")
+    grids = np.meshgrid(sources, np.arange(least.shape[1]), np.arange(1, m), indexing="ij")
     source, coordinate, delta = (grid.ravel() for grid in grids)
     neighbours = least[source]
     neighbours[np.arange(len(source)), coordinate] = (least[source, coordinate] + delta) % m

@@ -66,12 +66,10 @@ def join_paths(graph: nx.MultiDiGraph[Word], job: Job, rng: random.Random) -> Ta
     return None
 
 
-def find_seed(
-    graph: nx.MultiDiGraph[Word], job: Job, rng: random.Random, effort: float | None = None, lean: bool = True
-) -> Table | None:
+def find_seed(graph: nx.MultiDiGraph[Word], job: Job, rng: random.Random, lean: bool = True) -> Table | None:
     """The full model: a seed, in normal form if there is one; None if it is proved that the graph holds no seed."""
     for wraps in (_normal_wraps, closable_arcs):
-        if seed := _solve(graph, list(wraps(graph)), job, rng, effort, lean):
+        if seed := _solve(graph, list(wraps(graph)), job, rng, lean=lean):
             return seed
     return None
 
@@ -92,7 +90,7 @@ def _solve(
     wraps: list[Arc],
     job: Job,
     rng: random.Random,
-    effort: float | None,
+    effort: float | None = None,
     lean: bool = True,
     steps_of: Callable[[Sequence[Arc]], list[Arc]] = list,
 ) -> Table | None:
