@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from .commands.search import search
     from .commands.verify import verify
     from .errors import ImpossibleError, NoAnswerError
-    from .files.contents import Hints
+    from .files.hints import Hints
     from .loading import load, load_code
     from .results import Result, save
     from .solver.graphs import necklace_graph, sds_graph
@@ -47,7 +47,7 @@ _MODULES = {
     "commands.design": ["design"],
     "errors": ["ImpossibleError", "NoAnswerError"],
     "commands.export": ["export"],
-    "files.contents": ["Hints"],
+    "files.hints": ["Hints"],
     "loading": ["load", "load_code"],
     "results": ["Result", "save"],
     "commands.search": ["search"],

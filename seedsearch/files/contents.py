@@ -1,33 +1,9 @@
 """What a file says, as plain data that no check has yet passed."""
 
 from dataclasses import dataclass
-from typing import Literal
-
-import numpy as np
 
 from constructions.integers import Array
-
-
-@dataclass(frozen=True, kw_only=True)
-class Hints:
-    """How to read a text file that does not describe itself. Each field is a flag of the command line.
-
-    m and n together mark the rows of a seed table. `heads`, a count or a list of offsets, marks a track.
-    `bits` marks words written as decimal numbers. `layout` says what a line is.
-    """
-
-    m: int | None = None
-    n: int | None = None
-    heads: int | tuple[int, ...] | list[int] | None = None
-    bits: int | None = None
-    layout: Literal["words", "coordinates"] | None = None
-
-    def __post_init__(self) -> None:
-        if self.layout not in (None, "words", "coordinates"):
-            raise ValueError(f"the layout must be 'words' or 'coordinates', not {self.layout!r}")
-        for name, value in vars(self).items():
-            if isinstance(value, np.integer | np.ndarray):
-                object.__setattr__(self, name, value.tolist())
+from constructions.words import check_size
 
 
 @dataclass(frozen=True)
@@ -39,6 +15,13 @@ class Listing:
     lines: Array | None = None
     problem: str | None = None
 
+    @property
+    def n(self) -> int:
+        return int(self.words.shape[1])
+
+    def __len__(self) -> int:
+        return len(self.words)
+
     def name(self, noun: str, index: int) -> str:
         index %= len(self.words)
         return f"{noun} {index}" + ("" if self.lines is None else f" (line {self.lines[index]})")
@@ -48,3 +31,43 @@ class Listing:
 class Rows(Listing):
     shift: int = 1
     self_dual: bool = True
+
+
+@dataclass(frozen=True)
+class Track:
+    """Coordinate c of word t is cells[(t + heads[c]) mod len(cells)]. The words are never listed."""
+
+    cells: Array
+    heads: tuple[int, ...]
+    m: int
+    problem: str | None = None
+
+    @property
+    def n(self) -> int:
+        return len(self.heads)
+
+    def __len__(self) -> int:
+        return len(self.cells)
+
+
+def alphabet_size(symbols: Array, stated: int | None) -> int:
+    """With no alphabet size stated, it is the least that holds the symbols."""
+    return max(2, int(symbols.max()) + 1) if stated is None else stated
+
+
+def listing(words: Array, m: int | None, lines: Array | None = None, problem: str | None = None) -> Listing:
+    m = alphabet_size(words, m)
+    check_size(m, words.shape[1])
+    return Listing(words, m, lines, problem)
+
+
+def track_alphabet(cells: Array, stated: int | None) -> int:
+    """The alphabet size of a track, which must hold every cell."""
+    m = alphabet_size(cells, stated)
+    check_size(m, 1)
+    if stated is not None and cells.max() >= m:
+        raise ValueError(
+            f"cell {cells.argmax()} of the track has symbol {cells.max()}, which is out of range: "
+            f"it must be from 0 to {m - 1}"
+        )
+    return m

@@ -1,6 +1,7 @@
 """Text as rows of numeric cells, whatever separates and surrounds them."""
 
 import re
+from copy import copy
 
 import numpy as np
 
@@ -8,46 +9,63 @@ from constructions.integers import Array
 from constructions.words import MAX_ALPHABET
 
 from .text import excerpt
-from .tidying import tidy
+from .tidying import Tidied, tidy
 
 
 class Grid:
-    """Cells are numbered in reading order. Row r starts at cell firsts[r], on line lines[r] of the file."""
+    """Cells are numbered in reading order. Row r has counts[r] cells from firsts[r] on, and is on line lines[r].
 
-    def __init__(self, text: str) -> None:
-        data, self.titles, self.comments = tidy(text)
-        self._bytes = np.frombuffer(data + b"\n", np.uint8)
+    `radix` is 2 if the cells were written as 0b..., and 16 if as 0x..., in which case they are now decimal.
+    """
+
+    def __init__(self, text: str | Tidied) -> None:
+        self.tidied = tidy(text) if isinstance(text, str) else text
+        self._bytes = np.frombuffer(self.tidied.numbers + b"\n", np.uint8)
         edges = np.flatnonzero(np.diff(self._bytes > ord(" "), prepend=False)).astype(np.int32)
         self._starts, self.widths = edges[::2], edges[1::2] - edges[::2]
-        line_ends = np.searchsorted(self._starts, np.flatnonzero(self._bytes == ord("\n")).astype(np.int32))
-        counts = np.diff(line_ends, prepend=0)
-        self.lines = np.flatnonzero(counts) + 1
-        self.counts = counts[self.lines - 1]
-        self.firsts = (line_ends[self.lines - 1] - self.counts).astype(np.int32)
+        breaks = np.flatnonzero(self._bytes < ord(" ")).astype(np.int32)
+        row_ends = np.searchsorted(self._starts, breaks)
+        counts = np.diff(row_ends, prepend=0)
+        filled = np.flatnonzero(counts)
+        ends_line = self._bytes[breaks] == ord("\n")
+        self.lines = (np.cumsum(ends_line, dtype=np.int32) - ends_line + 1)[filled]
+        self.counts = counts[filled]
+        self.firsts = (row_ends[filled] - self.counts).astype(np.int32)
         self.cells = np.arange(len(self._starts), dtype=np.int32)
         self._marks = np.flatnonzero((self._bytes == ord(".")) | (self._bytes == ord("-")))
+        literals = {2: self.tidied.binary_literals, 16: self.tidied.hex_literals}
+        self.radix = next((radix for radix, count in literals.items() if 2 * count >= len(self.cells)), 10)
+
+    @property
+    def columns(self) -> int:
+        """The most cells in any row."""
+        return int(self.counts.max())
 
     @property
     def header(self) -> list[str]:
         """The names of the columns, if the last title line has one for each."""
-        for separator in (r"[\t;|]", ",", r"\s{2,}", r"\s") if self.titles else ():
-            names = [name.strip(" \"'").lower() for name in re.split(separator, self.titles[-1])]
+        for separator in (r"[\t;|]", ",", r"\s{2,}", r"\s") if self.tidied.titles else ():
+            names = [name.strip(" \"'").lower() for name in re.split(separator, self.tidied.titles[-1].text)]
             names = [name for name in names if name]
             # One more name may be that of a column of notes.
-            if 0 <= len(names) - self.counts.max() <= 1 and not any(name[0].isdigit() for name in names):
-                return names[: self.counts.max()]
+            if 0 <= len(names) - self.columns <= 1 and not any(name[0].isdigit() for name in names):
+                return names[: self.columns]
         return []
 
-    def drop_first_row(self) -> None:
-        self.cells = self.cells[self.counts[0] :]
-        self.lines, self.counts, self.firsts = self.lines[1:], self.counts[1:], self.firsts[1:]
+    def without_first_row(self) -> "Grid":
+        rest = copy(self)
+        rest.cells = self.cells[self.counts[0] :]
+        rest.lines, rest.counts, rest.firsts = self.lines[1:], self.counts[1:], self.firsts[1:]
+        return rest
+
+    def text_of(self, cell: int | np.integer) -> str:
+        return self._bytes[self._starts[cell] :][: self.widths[cell]].tobytes().decode()
 
     def line_of(self, cells: Array) -> Array:
         return self.lines[np.searchsorted(self.firsts, cells, side="right") - 1]
 
     def error(self, cell: int, cause: str) -> ValueError:
-        text = self._bytes[self._starts[cell] :][: self.widths[cell]].tobytes().decode()
-        return ValueError(f"line {self.line_of(np.array(cell))}: {excerpt(text)} {cause}")
+        return ValueError(f"line {self.line_of(np.array(cell))}: {excerpt(self.text_of(cell))} {cause}")
 
     def leading_zeros(self, cells: Array) -> Array:
         return (self._bytes[self._starts[cells]] == ord("0")) & (self.widths[cells] > 1)
@@ -59,15 +77,19 @@ class Grid:
 
     def digits(self, cells: Array, width: int) -> Array:
         """The digits of each cell along a new last axis, with zeros in front to make up the width."""
-        self._require_whole(cells)
+        self.require_whole(cells)
         widths, ends = self.widths[cells], self._starts[cells] + self.widths[cells]
         digits = np.empty((width, *cells.shape), np.uint8)
         for place in range(width):
             digits[-1 - place] = (self._bytes.take(ends - 1 - place, mode="clip") - ord("0")) * (widths > place)
         return np.moveaxis(digits, 0, -1)
 
-    def all_digits(self) -> Array:
-        self._require_whole(self.cells)
+    def all_digits(self, cells: Array | None = None) -> Array:
+        """The digits of the cells, by default of all, one after another."""
+        if cells is not None:
+            self.require_whole(cells)
+            return np.frombuffer("".join(map(self.text_of, cells)).encode(), np.uint8) - ord("0")
+        self.require_whole(self.cells)
         text = self._bytes[self._starts[self.cells[0]] :]
         return text[text > ord(" ")] - ord("0")
 
@@ -94,10 +116,10 @@ class Grid:
         try:
             return text.view(f"S{width}")[..., 0].astype(float)
         except ValueError:
-            self._require_whole(cells)
+            self.require_whole(cells)
             raise
 
-    def _require_whole(self, cells: Array) -> None:
+    def require_whole(self, cells: Array) -> None:
         if len(self._marks):
             marked = np.isin(cells, np.searchsorted(self._starts, self._marks, side="right") - 1)
             if marked.any():

@@ -3,10 +3,7 @@
 import codecs
 import json
 import re
-from pathlib import Path
 from typing import Any
-
-MAX_FILE_BYTES = 300_000_000
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -25,17 +22,11 @@ def encoding_of(start: bytes) -> str:
     return "utf-8-sig"
 
 
-def read_text(path: Path) -> str:
-    too_large = ValueError(f"the file is past the limit of {MAX_FILE_BYTES // 10**6} MB")
-    if path.stat().st_size > MAX_FILE_BYTES:
-        raise too_large
-    with path.open("rb") as file:
-        data = file.read(MAX_FILE_BYTES + 1)
-    if len(data) > MAX_FILE_BYTES:
-        raise too_large
+def decode(data: bytes, whole: bool = True) -> str:
+    """Text with plain line ends, and no Markdown fences. Unless it is `whole`, it may end inside a character."""
     try:
-        text = data.decode(encoding_of(data))
-    except UnicodeDecodeError:
+        text = codecs.getincrementaldecoder(encoding_of(data))().decode(data, final=whole)
+    except UnicodeError:
         # Digits are the same in every legacy code page, so only titles can come out wrong.
         text = data.decode("cp1252", errors="replace")
     if "\0" in text:
@@ -44,13 +35,19 @@ def read_text(path: Path) -> str:
     return re.sub("(?m)^```.*", "", text) if "```" in text else text
 
 
+def json_start(text: str) -> int | None:
+    """Where a JSON object starts, after any title lines."""
+    start = re.search(r"""^[ \t]*\{\s*(["'“}]|\Z)""", text[:4096], re.MULTILINE)
+    return start.start() if start else None
+
+
 def parse_json(text: str) -> dict[str, Any] | None:
     """The JSON object that the text holds, after any title lines; None if it is not JSON."""
-    start = re.search(r"""^[ \t]*\{\s*(["'“}]|\Z)""", text[:4096], re.MULTILINE)
-    if not start:
+    start = json_start(text)
+    if start is None:
         return None
     try:
-        padded = "\n" * text.count("\n", 0, start.start()) + text[start.start() :]
+        padded = "\n" * text.count("\n", 0, start) + text[start:]
         data: dict[str, Any] = json.loads(padded, object_pairs_hook=_without_repeats, parse_int=_short_integer)
     except json.JSONDecodeError as error:
         raise ValueError(f"line {error.lineno}: the JSON is damaged or cut short ({error.msg})") from None
@@ -77,3 +74,11 @@ def _short_integer(digits: str) -> int:
 def excerpt(text: str) -> str:
     """A user's text, quoted and cut to fit a message."""
     return repr(text if len(text) <= 40 else text[:37] + "...")
+
+
+def line_at(text: str, offset: int) -> int:
+    return text.count("\n", 0, offset) + 1
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"

@@ -1,1 +1,9 @@
-"""The layouts in which other people publish codes, and the choice between them."""
+"""Other people's layouts, one to a module, and the choice between them.
+
+entry.py opens a file, reads it strictly if it declares itself, and otherwise has attempts.py try every layout on
+its cells. choice.py then takes one reading, or refuses.
+
+To add a layout, write a module with `read(grid, hints)`, which yields each `Reading` that fits (see reading.py, and
+arcs.py for a short example). List it in `LAYOUTS` in attempts.py, and add it to the table in docs/formats.md.
+If it needs a name of its own for --layout, add that to `Layout` in files/hints.py.
+"""

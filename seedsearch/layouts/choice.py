@@ -1,109 +1,138 @@
-"""From a path, or the name of a shipped seed, to what the file says."""
+"""The one place that chooses between the readings of a file, and refuses if none is safe.
 
-import os
-from contextlib import suppress
-from copy import copy
-from dataclasses import replace
-from pathlib import Path
-from typing import Any
+VALID may rest on a guess, if no other reading gives a different valid code.
+INVALID needs a reading that is certain: one that the flags declare, or the only one that fits.
+"""
+
+from typing import NoReturn
 
 import numpy as np
 
-import seeds
-from constructions.words import check_size
+from constructions.integers import Array
 
-from ..files import codefile
-from ..files.contents import Hints, Listing
-from ..files.grid import Grid
-from ..files.paths import PathLike
-from ..files.recipes import Recipe
-from ..files.tables import read_rows, stated_parameters
-from ..files.text import excerpt, parse_json, read_text
-from .tracks import read_json_track, read_track
-from .words import read_words
+from ..files.contents import Rows, Track
+from .attempts import Attempt, Trials
+
+_LISTED = 4
 
 
-def read_source(source: PathLike, hints: Hints) -> tuple[Recipe | Listing, str]:
-    """The contents, and a line that says how they were read."""
-    path = Path("/dev/stdin" if source == "-" else source)
-    if not path.is_file() and os.fspath(source) in seeds.names():
-        path = seeds.path(os.fspath(source))
-    if not path.exists() or path.is_dir():
-        raise FileNotFoundError(
-            f"{os.fspath(source)} is {'a folder' if path.exists() else 'not found'}: give a file, "
-            "or the name of a shipped seed (example1, m4, or p3, p5, p7, ... p97)"
-        )
-    notes: list[str] = []
-    text = read_text(path)
-    if text.startswith(("<svg", "<?xml", "/*")):
-        raise ValueError("a drawing or a C header cannot be read back; give the code file, or its csv or json export")
-    data = parse_json(text)
-    contents = _from_text(Grid(text), hints, notes) if data is None else _from_json(data, hints, notes)
-    return contents, ", ".join(notes)
+def choose(trials: Trials) -> Attempt:
+    """The reading on which to give a verdict. Raises ValueError, with what would settle it, if there is none."""
+    valid = [attempt for attempt in trials.attempts if attempt.report.valid]
+    invalid = [attempt for attempt in trials.attempts if not attempt.report.valid and not attempt.reading.is_fallback]
+    if valid:
+        return _choose_valid(_strongest(valid), invalid)
+    certain = _certain(invalid)
+    if certain is None or trials.incomplete:
+        _refuse(invalid, trials)
+    return certain
 
 
-def after_failure(read_as: str) -> str:
-    """Rows with no parameter line read as words, and fail as words. Say so."""
-    if read_as.startswith("words"):
-        return f"{read_as} (rows of a seed need a first line such as # m=5 n=5, or in verify --m and --n)"
-    return read_as
+def _strongest(valid: list[Attempt]) -> list[Attempt]:
+    """The valid readings that are left when those that any user would pass over are gone."""
+    kept = [attempt for attempt in valid if not any(_outranks(other, attempt) for other in valid)]
+    return [attempt for attempt in kept if not _is_trivial(attempt)] or kept
 
 
-def _from_json(data: dict[str, Any], hints: Hints, notes: list[str]) -> Recipe | Listing:
-    if data.get("format") in ("tower", codefile.FORMAT):
-        notes.append("a tower certificate" if data["format"] == "tower" else "a code file")
-        if hints != Hints():
-            raise ValueError(f"this is {notes[0]}, which describes itself; leave out the flags on how to read it")
-        return Recipe(data) if data["format"] == "tower" else codefile.read_code(data)
-    if "track" in data:
-        return read_json_track(data, hints, notes)
-    found = f'its "format" is {excerpt(str(data["format"]))}' if "format" in data else 'it has no "format" or "track"'
-    raise ValueError(f"this JSON is not a certificate, a code file or a track: {found}")
+def _outranks(one: Attempt, other: Attempt) -> bool:
+    if _same_cells(one, other) and one.reading.is_fallback != other.reading.is_fallback:
+        return other.reading.is_fallback
+    if _same_cells(one, other):
+        return one.expected and not other.expected and not one.reading.is_fallback
+    # Heads were given, so it is the track that was asked for, and not a table that was made from it.
+    return isinstance(one.reading.contents, Track) and other.reading.objection is not None
 
 
-def _from_text(grid: Grid, hints: Hints, notes: list[str]) -> Recipe | Listing:
-    marks = [name for name in ("heads", "bits", "layout") if getattr(hints, name) is not None]
-    if len(marks) > 1:
-        raise ValueError(f"--{marks[0]} and --{marks[1]} ask for different readings; give one")
-    stated = {} if hints.bits or hints.layout else stated_parameters(grid)
-    if hints.heads is not None and "shift" in stated:
-        if hints.heads != stated["n"]:
-            raise ValueError("this is a table of rows, not a track; leave out --heads")
-        hints, marks = replace(hints, heads=None), []
-    m, n = stated.get("m", hints.m), stated.get("n", hints.n)
-    if hints.m not in (None, m) or hints.n not in (None, n):
-        raise ValueError(f"the file states m={m} n={n}, which the flags contradict; leave them out")
-    contents: Recipe | Listing
-    if hints.heads is not None:
-        if n not in (None, hints.heads if isinstance(hints.heads, int) else len(hints.heads)):
-            raise ValueError(f"--heads contradicts n = {n}; give one of them")
-        contents = _words_for_heads(grid, hints.heads, m, notes) or read_track(grid, hints.heads, m, notes)
-    elif m is not None and n is not None and not marks and ("shift" in stated or _could_be_rows(grid, m, n)):
-        notes.append("a table of rows" + ("" if "shift" in stated else " (for a list of words, give --layout words)"))
-        contents = Recipe(read_rows(grid, m, n, stated.get("shift"), notes))
-    else:
-        contents = read_words(grid, Hints(m=m, n=n, bits=hints.bits, layout=hints.layout), notes)
-    if grid.titles:
-        notes.append(f"after {len(grid.titles)} title or header line" + "s" * (len(grid.titles) > 1))
-    return contents
+def _choose_valid(valid: list[Attempt], invalid: list[Attempt]) -> Attempt:
+    best = next((attempt for attempt in valid if attempt.reading.objection is None), None)
+    if best is None:
+        raise ValueError(f"read as {valid[0].reading.how}, this is a valid code, but {valid[0].reading.objection}")
+    rivals = [attempt for attempt in valid if attempt is not best and not _same_code(attempt, best)]
+    if rivals:
+        raise ValueError(_listed("this can be read as different valid codes:", [best, *rivals]))
+    # One table of a driver may be right and another wrong.
+    broken = [attempt for attempt in invalid if _is_broken_twin(attempt, best)]
+    if broken:
+        raise ValueError(_listed("one array holds a valid code, and another a broken one:", [best, *broken]))
+    return best
 
 
-def _words_for_heads(grid: Grid, heads: object, m: int | None, notes: list[str]) -> Listing | None:
-    """A count of heads may merely describe a list of words, which shows by being Gray in most steps."""
-    if isinstance(heads, int) and 1 < heads <= len(grid.lines):
-        own_notes: list[str] = []
-        with suppress(ValueError):
-            listed = read_words(copy(grid), Hints(m=m, n=heads), own_notes)
-            if (
-                np.median(np.count_nonzero(listed.words[1:] != listed.words[:-1], axis=1)) == 1
-                and len(listed.words) >= 2 * heads
-            ):
-                notes += own_notes
-                return listed
-    return None
+def _is_broken_twin(attempt: Attempt, best: Attempt) -> bool:
+    if _same_cells(attempt, best) or not attempt.is_near or _is_trivial(attempt):
+        return False
+    contents, valid = attempt.reading.contents, best.reading.contents
+    return _is_trivial(best) or (contents.n == valid.n and 2 * len(contents) >= len(valid))
 
 
-def _could_be_rows(grid: Grid, m: int, n: int) -> bool:
-    """A table has at most one row for each SDS. Far more lines than that can only be words."""
-    check_size(m, n)
-    return bool(len(grid.lines) * m * n <= 2 * m**n)
+def _certain(invalid: list[Attempt]) -> Attempt | None:
+    """A reading that is Gray in most steps is the one that fits, since cells read the wrong way never are."""
+    near = [attempt for attempt in invalid if attempt.is_near and not _is_stray_array(attempt)]
+    if near:
+        sure = [attempt for attempt in near if attempt.reading.doubt is None]
+        return sure[0] if sure and all(_same_cells(attempt, sure[0]) for attempt in near) else None
+    if not invalid or not invalid[0].expected or invalid[0].reading.doubt or _array_of(invalid[0]):
+        return None
+    declared = invalid[0].flag is None
+    return invalid[0] if len(invalid) == 1 or (declared and _same_cells(invalid[0], invalid[-1])) else None
+
+
+def _refuse(invalid: list[Attempt], trials: Trials) -> NoReturn:
+    """Guesses that are far from Gray are not shown, since no flag could make a code of them."""
+    shown = [attempt for attempt in invalid if attempt.is_near and not _is_stray_array(attempt)]
+    reasons = trials.incomplete[:_LISTED]
+    if not shown:
+        reasons = trials.misfits[:_LISTED] + reasons
+        firsts = {attempt.candidate: attempt for attempt in reversed(invalid) if attempt.expected}
+        shown = list(firsts.values())[::-1] or ([] if reasons else invalid)
+    if shown:
+        reasons.insert(0, _listed("the layout is not certain, and no reading gives a valid code:", shown))
+    raise ValueError("\n  ".join(dict.fromkeys(reasons)) or "no layout fits these cells with these flags")
+
+
+def _listed(headline: str, attempts: list[Attempt]) -> str:
+    lines = [headline]
+    for attempt in attempts[:_LISTED]:
+        lines.append(f"as {attempt.reading.how}: {attempt.report.problem or 'valid'}")
+        if advice := _advice(attempt, attempts):
+            lines.append(f"  for a verdict on that, {advice}")
+    return "\n  ".join(lines)
+
+
+def _advice(attempt: Attempt, among: list[Attempt]) -> str:
+    array, doubt = _array_of(attempt), attempt.reading.doubt
+    steps = [f"give --array {array}"] if array and not (doubt and len(among) == 1 and attempt.is_near) else []
+    if doubt:
+        steps.append(doubt)
+    needs_layout = not attempt.is_near or not (doubt or array)
+    if attempt.flag and needs_layout and "--layout" not in (doubt or ""):
+        steps.append(f"give {attempt.flag}")
+    return ", and ".join(steps)
+
+
+def _array_of(attempt: Attempt) -> str | None:
+    return attempt.candidate.array if attempt.candidate else None
+
+
+def _is_trivial(attempt: Attempt) -> bool:
+    """A code has at least 2n words. So short a one may be chance: a mask such as 0xF0, or a list of pins."""
+    return len(attempt.reading.contents) <= 2 * attempt.reading.contents.n
+
+
+def _is_stray_array(attempt: Attempt) -> bool:
+    contents = attempt.reading.contents
+    return _array_of(attempt) is not None and len(contents) < max(6, 2 * contents.n)
+
+
+def _same_cells(one: Attempt, other: Attempt) -> bool:
+    return one.candidate is None or other.candidate is None or one.candidate.grid is other.candidate.grid
+
+
+def _same_code(one: Attempt, other: Attempt) -> bool:
+    if isinstance(one.reading.contents, Rows) or isinstance(other.reading.contents, Rows):
+        return False
+    return one.report.heads == other.report.heads and np.array_equal(_coordinate_0(one), _coordinate_0(other))
+
+
+def _coordinate_0(attempt: Attempt) -> Array:
+    contents = attempt.reading.contents
+    return np.roll(contents.cells, -contents.heads[0]) if isinstance(contents, Track) else contents.words[:, 0]

@@ -1,27 +1,35 @@
-"""The verdict on words or rows that are listed."""
+"""The verdict on words, rows or a track that is listed."""
 
 from functools import partial
 
-from constructions import SingleTrackCode
+import numpy as np
+
+from constructions import SingleTrackCode, TrackCode
 
 from ..checker.report import Report
 from ..checker.table import check_table
+from ..checker.track import check_track
 from ..checker.words import check_words, require_listable
-from ..files.contents import Listing, Rows
+from ..files.contents import Listing, Rows, Track
+from ..job import Job
 
 
-def check_listing(listing: Listing) -> Report:
-    period, n = listing.words.shape
+def check_listing(listing: Listing | Track, job: Job | None = None) -> Report:
+    progress = (job or Job()).each
     if isinstance(listing, Rows):
         name = partial(listing.name, "row")
-        report = check_table(listing.words, listing.m, listing.shift, listing.self_dual, name)
-        period = report.period
-    else:
-        report = check_words(listing.words, listing.m, partial(listing.name, "position"))
-    return Report(listing.m, n, period, listing.problem) if listing.problem else report
+        report = check_table(listing.words, listing.m, listing.shift, listing.self_dual, name, progress)
+        return Report(listing.m, listing.n, report.period, listing.problem) if listing.problem else report
+    if listing.problem:
+        return Report(listing.m, listing.n, len(listing), listing.problem)
+    if isinstance(listing, Track):
+        return check_track(listing.cells, listing.heads, listing.m, progress)
+    return check_words(listing.words, listing.m, partial(listing.name, "position"), progress)
 
 
-def check_listed_code(code: SingleTrackCode) -> Report:
+def check_listed_code(code: SingleTrackCode, job: Job | None = None) -> Report:
     """The verdict on a code that has no arrangement behind it."""
+    if type(code) is TrackCode:
+        return check_listing(Track(np.concatenate(list(code.track_batches())), code.heads, code.m), job)
     require_listable(code.period, code.n)
-    return check_listing(Listing(code.words(), code.m))
+    return check_listing(Listing(code.words(), code.m), job)

@@ -1,0 +1,24 @@
+"""Arrays and strings in a driver's source. What each holds is one of the other layouts.
+
+lexing takes out the comments, brackets nests the tokens, literals gives each entry its value, arrays finds the
+arrays, and candidates makes grids of them.
+"""
+
+import re
+
+MAX_SOURCE_BYTES = 2_000_000
+
+_DIRECTIVE = re.compile(r"(?m)^[ \t]*#[ \t]*(include[ \t]*[<\"]|define[ \t]+\w|ifndef[ \t]+\w|pragma[ \t])")
+_STATEMENT = re.compile(
+    r"""[\w\]>)][ \t]*+(:?=|<-)\s{0,80}+[^\n=]{0,40}?[\[{("']  # an array or a string is assigned
+    | [\w\]][ \t]*+=[ \t]*+(0[xXb]|B[01])                      # or a long number
+    | \][ \t]*+=[ \t]*+-?\w | => | \bcase[ \t]+\w+[ \t]*: | /\* | \breturn\b""",
+    re.VERBOSE,
+)
+
+
+def looks_like_source(text: str) -> bool:
+    """A quick test, which spares plain files the import of Pygments. It may say yes wrongly."""
+    if "#" in text and _DIRECTIVE.search(text):
+        return True
+    return any(sign in text for sign in ("=", "/*", "<-", "case")) and bool(_STATEMENT.search(re.sub("#.*", "", text)))

@@ -1,0 +1,113 @@
+"""The arrays of a source file as grids, for the layouts to try."""
+
+import re
+from dataclasses import replace
+
+from ...files.grid import Grid
+from ...files.hints import Hints
+from ...files.markup import ROW_BREAK
+from ...files.text import excerpt
+from ...files.tidying import Tidied
+from ..attempts import Candidate
+from .arrays import SourceArray
+from .literals import Value
+
+_MOST_ARRAYS = 200
+_MOST_HEAD_ARRAYS = 3
+_HEADS_NAME = re.compile(r"(?i)head|sensor|offset")
+
+
+def candidates_in(arrays: list[SourceArray], constants: dict[str, Value], hints: Hints) -> list[Candidate]:
+    """A candidate for each array, and one more for each array of heads with which it could be a track."""
+    readable = [array for array in arrays if array.rows]
+    wanted = readable if hints.array is None else [_named(arrays, hints.array)]
+    wanted = [array for array in wanted if _size(array) >= 4] or wanted
+    if len(wanted) > _MOST_ARRAYS:
+        raise ValueError(f"the source has more arrays than the limit of {_MOST_ARRAYS}; give --array NAME")
+    heads = [array for array in readable if _is_list_of_heads(array)][:_MOST_HEAD_ARRAYS]
+    tracks = [array for array in wanted if "track" in array.name.lower()] or wanted
+    candidates = []
+    for array in wanted:
+        notes = [f"from {excerpt(array.name)} on line {array.line}"]
+        if others := [excerpt(other.name) for other in arrays if other is not array and _size(other) >= 4]:
+            notes.append("not from " + " or ".join(others[:3]) + (" or others" if len(others) > 3 else ""))
+        is_unique = sum(other.name == array.name for other in arrays) == 1 and array.name.isidentifier()
+        flag = None if hints.array else array.name if is_unique else str(array.line)
+        doubt = f"give --array {flag}, if that is all of it" if array.is_part and flag else None
+        candidate = Candidate(_grid(array.rows), hints, notes, flag, doubt)
+        candidates.append(candidate)
+        if hints.heads is None and hints.layout in (None, "track") and any(array is track for track in tracks):
+            candidates += [_with_heads(candidate, each, constants) for each in heads if each is not array]
+    return candidates
+
+
+def fault_of(array: SourceArray) -> str:
+    return f"{excerpt(array.name)} cannot be read: {array.fault}"
+
+
+def _named(arrays: list[SourceArray], name: str) -> SourceArray:
+    found = [array for array in arrays if str(name) in (array.name, str(array.line))]
+    if len(found) != 1:
+        listed = ", ".join(f"{array.name} (line {array.line})" for array in (found or arrays)[:10])
+        raise ValueError(f"--array must give the name or the line of just one of {listed}")
+    if found[0].fault:
+        raise ValueError(fault_of(found[0]))
+    return found[0]
+
+
+def _size(array: SourceArray) -> int:
+    if array.fault:
+        return 4
+    return len(array.rows) if len(array.rows) > 1 else sum(len(value.digits) for value in array.rows[0])
+
+
+def _is_list_of_heads(array: SourceArray) -> bool:
+    plain = all(len(row) == 1 and row[0].kind == "decimal" and row[0].digits.isdigit() for row in array.rows)
+    return plain and bool(_HEADS_NAME.search(array.name)) and "pin" not in array.name.lower()
+
+
+def _with_heads(candidate: Candidate, heads: SourceArray, constants: dict[str, Value]) -> Candidate:
+    """A constant such as WHEEL_LEVELS gives the alphabet."""
+    offsets = tuple(int(row[0].digits) for row in heads.rows)
+    levels = [value.in_decimal() for name, value in constants.items() if name.upper().endswith("LEVELS")]
+    m = int(levels[0]) if len(levels) == 1 and levels[0].isdigit() and 2 <= int(levels[0]) <= 1000 else None
+    hints = replace(candidate.hints, heads=offsets, layout="track", m=candidate.hints.m or m)
+    notes = [*candidate.notes, f"with the heads in {excerpt(heads.name)}"]
+    return replace(candidate, hints=hints, notes=notes, doubt="give --heads " + ",".join(map(str, offsets[:32])))
+
+
+def _grid(rows: list[list[Value]]) -> Grid:
+    """Each row keeps its line. Binary literals stay digits if all are binary, so that their widths are kept."""
+    values = [value for row in rows for value in row]
+    kinds = {value.kind for value in values}
+    all_binary = kinds == {"binary"} and len(values) == len(rows)
+    width = max(len(value.digits) for value in values)
+    is_octal = _has_octal(values)
+    parts, line = [], 1
+    for row in rows:
+        parts.append("\n" * (row[0].line - line))
+        line = max(line, row[0].line)
+        cells = (value.digits.zfill(width) if all_binary else _decimal(value, is_octal) for value in row)
+        parts.append(" ".join(cells) + ROW_BREAK)
+    tidied = Tidied(re.sub("[,|]", " ", "".join(parts)).encode())
+    if all_binary:
+        tidied.binary_literals = len(values)
+    elif is_octal or kinds & {"binary", "hex"}:
+        tidied.hex_literals = len(values)
+    return Grid(tidied)
+
+
+def _has_octal(values: list[Value]) -> bool:
+    """A leading zero marks an octal number, unless the entries are plainly words of digits or padded decimals."""
+    padded = "".join(
+        value.digits for value in values if value.kind == "decimal" and re.fullmatch(r"0\d+", value.digits)
+    )
+    all_as_wide = len({len(value.digits) for value in values}) == 1
+    looks_padded = all_as_wide and not all(value.digits.startswith("0") for value in values)
+    return bool(padded) and "1" < max(padded) < "8" and not looks_padded
+
+
+def _decimal(value: Value, is_octal: bool) -> str:
+    if is_octal and value.kind == "decimal" and re.fullmatch(r"0\d+", value.digits):
+        return str(int(value.digits, 8))
+    return value.in_decimal()
