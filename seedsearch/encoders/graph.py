@@ -7,6 +7,8 @@ from constructions.integers import Array
 from .shape import Shape
 
 _NO_ORBIT = -1
+# With many levels, a few sizes of step keep the graph small. The long ones keep its far parts near each other.
+_STEP_SIZES = (1, 2, 3, 7, 17)
 
 
 class OrbitGraph:
@@ -23,9 +25,9 @@ class OrbitGraph:
         self.arcs: list[list[tuple[int, int, int]]] = [[] for _ in least_words]
         for coordinate, place in enumerate(shape.places):
             levels = least_words // place % shape.m
-            for level, next_levels in enumerate(shape.next_levels):
+            for level in range(shape.m):
                 sources = np.flatnonzero(levels == level)
-                for next_level in next_levels:
+                for next_level in _next_levels(shape, level):
                     words = least_words[sources] + (next_level - level) * place
                     self._add_arcs(coordinate, sources, orbit_of[words], phase_of[words])
 
@@ -33,6 +35,11 @@ class OrbitGraph:
         for source, target, phase in zip(sources.tolist(), targets.tolist(), phases.tolist(), strict=True):
             if target not in (_NO_ORBIT, source):
                 self.arcs[source].append((coordinate, target, phase))
+
+
+def _next_levels(shape: Shape, level: int) -> list[int]:
+    sizes = [size for size in _STEP_SIZES if size <= shape.max_jump]
+    return [other for other in range(shape.m) if shape.distance(level, other) in sizes]
 
 
 def _orbits(shape: Shape) -> tuple[Array, Array, Array]:

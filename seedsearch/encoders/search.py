@@ -27,11 +27,13 @@ _SEARCHING_FROM = 0.3
 _BITING_FROM = 0.8
 _SMALL_GRAPH_WORDS = 10_000
 
-# The nodes that the walks share. Each may also take a few for every row, without which it could not finish.
+# The nodes that the walks share. Each may also take a few for every row and head, without which it could not finish.
 _QUICK_NODES = 6_000
 _ROUND_NODES = 200_000
 _ROUND_NODES_PER_SQUARED_ROW = 80
 _NODES_PER_ROW = 2
+_NODES_PER_HEAD = 10
+_PLAIN_NODE_COST = 20
 _NODES_BETWEEN_CLOCKS = 200
 
 
@@ -92,9 +94,7 @@ class RunSearch:
             self._walks[min_run] = [(shape, walk) for shape in self.shapes for walk in self._new_walks(shape, min_run)]
         walks = [(shape, walk) for shape, walk in self._walks[min_run] if shape in self.shapes]
         for shape, walk in walks:
-            # A short table has little to explore, and a node of a long orbit costs more.
-            share = min(nodes, _ROUND_NODES_PER_SQUARED_ROW * (shape.rows + 3) ** 2) // len(walks)
-            budget = share * 20 // max(20, shape.orbit_size + shape.n) + _NODES_PER_ROW * shape.rows + 10 * shape.n
+            budget = _budget(shape, nodes, len(walks))
             for _ in self.job.each(range(0, budget, _NODES_BETWEEN_CLOCKS), f"{self.n} heads, runs of {min_run}"):
                 if table := next(filter(None, islice(walk, _NODES_BETWEEN_CLOCKS)), None):
                     self._keep(table)
@@ -124,3 +124,12 @@ class RunSearch:
         run = int(np.diff(edges, append=edges[0] + len(track)).min())
         if run > self.best_run:
             self.best, self.best_run = table, run
+
+
+def _budget(shape: Shape, nodes: int, walks: int) -> int:
+    """The nodes for one of so many walks."""
+    # A short table has little to explore.
+    share = min(nodes, _ROUND_NODES_PER_SQUARED_ROW * (shape.rows + 3) ** 2) // walks
+    # A node costs more with long orbits, or with many neighbours.
+    cost = max(_PLAIN_NODE_COST, shape.orbit_size + shape.n * min(shape.m - 1, 4))
+    return share * _PLAIN_NODE_COST // cost + _NODES_PER_ROW * shape.rows + _NODES_PER_HEAD * shape.n

@@ -6,7 +6,7 @@ from functools import cached_property
 from constructions import Table, count_necklaces, count_sds
 from constructions.orbits import orbit_size
 
-# With many levels, the walks find as much among a few small steps as among them all, and sooner.
+# With many levels, a sparse code needs only a few small steps, and is found sooner among them.
 _LONGEST_STEP = 3
 
 
@@ -41,16 +41,18 @@ class Shape:
 
     @cached_property
     def next_levels(self) -> list[list[int]]:
-        """For each level, those to which a walk may step from it."""
+        """For each level, those that are one small step from it."""
         levels = range(self.m)
         return [[after for after in levels if self.can_reach(before, after, 1)] for before in levels]
 
-    def can_reach(self, start: int, goal: int, steps: int) -> bool:
-        """Whether exactly so many of a walk's steps can take one head from level `start` to level `goal`."""
+    def distance(self, start: int, goal: int) -> int:
+        """Between two levels. An SDS has each step at every height, so there the top level is next to level 0."""
         distance = abs(goal - start)
-        if self.self_dual:
-            # An SDS has each step at every height, so the top level is next to level 0.
-            distance = min(distance, self.m - distance)
+        return min(distance, self.m - distance) if self.self_dual else distance
+
+    def can_reach(self, start: int, goal: int, steps: int) -> bool:
+        """Whether exactly so many small steps can take one head from level `start` to level `goal`."""
+        distance = self.distance(start, goal)
         if distance > steps * min(self.max_jump, _LONGEST_STEP):
             return False
         if self.max_jump == 1:
