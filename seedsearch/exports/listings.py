@@ -1,24 +1,26 @@
 """The words as CSV, and the track and heads as JSON."""
 
-from collections.abc import Iterator
 from itertools import count
 
 from constructions import SingleTrackCode
 
 from ..files.codefile import json_text
 from ..files.spelling import spell_lines
+from .settings import Settings
 
 
-def csv_chunks(code: SingleTrackCode) -> Iterator[str]:
+def csv_text(code: SingleTrackCode, settings: Settings) -> str:
     """Each head has its own column, so that a spreadsheet has no leading zeros to lose."""
-    yield ",".join(["position", *(f"head{head}" for head in range(code.n))]) + "\n"
+    chunks = [",".join(["position", *(f"head{head}" for head in range(code.n))]) + "\n"]
     positions = count()
     for words in code.word_batches():
-        yield "".join(f"{next(positions)},{line}\n" for line in spell_lines(words, code.m, ",").splitlines())
+        lines = spell_lines(words, code.m, ",").splitlines()
+        chunks.append("".join(f"{next(positions)},{line}\n" for line in lines))
+    return "".join(chunks)
 
 
-def json_chunks(code: SingleTrackCode) -> Iterator[str]:
-    yield json_text(
+def track_text(code: SingleTrackCode, settings: Settings) -> str:
+    return json_text(
         {
             "format": "track",
             "version": 1,

@@ -1,33 +1,46 @@
 """A small seed as the paper lays out Appendix B: three blocks of each SDS, in columns of 25."""
 
-from collections.abc import Iterator
+import math
 
 import numpy as np
 
-from constructions import Arrangement
+from constructions import Code, SingleTrackCode
 
 from ..files.spelling import spell_lines
+from .settings import Settings
 
 _BLOCKS = 3
 _COLUMN_HEIGHT = 25
 _PAGE_WIDTH = 90
 
 
-def layout_chunks(arrangement: Arrangement, latex: bool) -> Iterator[str]:
-    m, rows = arrangement.m, arrangement.rows().astype(int)
+def plain_text(code: SingleTrackCode, settings: Settings) -> str:
+    parameters, rows = _parameters_and_rows(code)
+    height = max(_COLUMN_HEIGHT, math.ceil(len(rows) / _columns_that_fit(rows, code.m)))
+    lines = ["  ".join(rows[line::height]) for line in range(min(height, len(rows)))]
+    return "\n".join([f"# {parameters}", *lines, ""])
+
+
+def latex_text(code: SingleTrackCode, settings: Settings) -> str:
+    parameters, rows = _parameters_and_rows(code)
+    columns = [rows[top : top + _COLUMN_HEIGHT] for top in range(0, len(rows), _COLUMN_HEIGHT)]
+    fit, lines = _columns_that_fit(rows, code.m), [f"% {parameters}"]
+    for first in range(0, len(columns), fit):
+        lines.append(r"\[")
+        for column in columns[first : first + fit]:
+            lines += [r"\begin{array}[t]{c}", *(rf"  {row.replace(' ', '~')} \\" for row in column), r"\end{array}"]
+        lines.append(r"\]")
+    return "\n".join([*lines, ""])
+
+
+def _parameters_and_rows(code: SingleTrackCode) -> tuple[str, list[str]]:
+    if not (isinstance(code, Code) and code.arrangement.self_dual):
+        raise ValueError("the paper's layout is for a table of SDSs, and this code has none; try csv")
+    m, rows = code.m, code.arrangement.rows().astype(int)
     blocks = np.hstack([(rows + constant) % m for constant in range(min(m, _BLOCKS))])
-    lines = spell_lines(blocks, m).splitlines()
+    return f"m={m} n={code.n} shift={code.arrangement.shift}", spell_lines(blocks, m).splitlines()
+
+
+def _columns_that_fit(rows: list[str], m: int) -> int:
     # Words with spaces in them cannot stand side by side.
-    fit = max(1, _PAGE_WIDTH // (len(lines[0]) + 2)) if m <= 10 else 1
-    height = max(_COLUMN_HEIGHT, -(-len(lines) // fit))
-    yield f"{'%' if latex else '#'} m={m} n={arrangement.n} shift={arrangement.shift}\n"
-    if not latex:
-        yield from ("  ".join(lines[row::height]) + "\n" for row in range(min(height, len(lines))))
-        return
-    for page in range(0, len(lines), fit * _COLUMN_HEIGHT):
-        yield "\\[\n"
-        for top in range(page, min(page + fit * _COLUMN_HEIGHT, len(lines)), _COLUMN_HEIGHT):
-            yield "\\begin{array}[t]{c}\n"
-            yield from (f"  {line.replace(' ', '~')} \\\\\n" for line in lines[top : top + _COLUMN_HEIGHT])
-            yield "\\end{array}\n"
-        yield "\\]\n"
+    return max(1, _PAGE_WIDTH // (len(rows[0]) + 2)) if m <= 10 else 1

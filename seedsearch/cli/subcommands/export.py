@@ -1,4 +1,4 @@
-"""seedsearch export: write the words, the track, a C decoder or the disk."""
+"""seedsearch export: write a decoder, a drawing of the disk, the words or the track."""
 
 import sys
 from argparse import ArgumentParser, Namespace
@@ -6,7 +6,7 @@ from pathlib import Path
 
 import seedsearch
 
-from ...exports import FORMAT_OF_SUFFIX
+from ...exports import FORMAT_OF_SUFFIX, FORMATS
 from ...files.output import require_writable, write_file
 from ..flags import add_out
 from ..printing import remark
@@ -17,25 +17,34 @@ EXAMPLE = "export m4 --format svg --out m4.svg"
 
 def add_flags(parser: ArgumentParser) -> None:
     add_source(parser)
-    parser.add_argument("--format", choices=("csv", "json", "c", "svg", "text", "latex"), help="by default from --out")
+    parser.add_argument("--format", choices=FORMATS, help="by default from --out")
     add_out(parser, "by default standard output")
     parser.add_argument("--name", default="", help="the disk's title, and the prefix of the C names (stgc)")
-    parser.add_argument("--diameter", type=float, default=100.0, metavar="MM", help="of the disk (100)")
-    parser.add_argument("--track-width", type=float, metavar="MM", help="a tenth of the diameter by default")
-    parser.add_argument("--bore", type=float, metavar="MM", help="the hole; a tenth of the diameter by default")
+    disk = parser.add_argument_group("the disk, for svg, dxf and html")
+    disk.add_argument("--diameter", type=float, default=100.0, metavar="MM", help="give what you gave design (100)")
+    disk.add_argument("--track-width", type=float, metavar="MM", help="a tenth of the diameter by default")
+    disk.add_argument("--bore", type=float, metavar="MM", help="the hole; a tenth of the diameter by default")
+    disk.add_argument("--rim", type=float, metavar="MM", help="dxf: left uncut; a quarter of the track by default")
 
 
 def run(options: Namespace) -> int:
-    options.out = None if options.out == "-" else options.out
-    form = options.format or FORMAT_OF_SUFFIX.get(Path(options.out or "").suffix.lower())
-    if form is None:
+    out = None if options.out == "-" else options.out
+    format = options.format or FORMAT_OF_SUFFIX.get(Path(out or "").suffix.lower())
+    if format is None:
         raise ValueError(f"give --format, or an --out that ends in one of {', '.join(FORMAT_OF_SUFFIX)}")
-    if options.out is not None:
-        require_writable(options.out)
-    shape = {key: getattr(options, key) for key in ("name", "diameter", "track_width", "bore")}
-    text = seedsearch.export(code_of(options), form, **shape)  # type: ignore[arg-type]
-    if options.out is None:
+    if out is not None:
+        require_writable(out)
+    text = seedsearch.export(
+        code_of(options),
+        format,
+        name=options.name,
+        diameter=options.diameter,
+        track_width=options.track_width,
+        bore=options.bore,
+        rim=options.rim,
+    )
+    if out is None:
         sys.stdout.write(text)
     else:
-        remark(f"wrote {write_file(options.out, [text], options.force)}")
+        remark(f"wrote {write_file(out, [text], options.force)}")
     return 0

@@ -1,9 +1,12 @@
+import doctest
 import math
+from pathlib import Path
 
 import pytest
 
 import seedsearch
 from constructions import TrackCode, paper
+from seedsearch.exports import FORMAT_OF_SUFFIX
 
 
 @pytest.mark.parametrize(
@@ -15,6 +18,10 @@ from constructions import TrackCode, paper
         ("m4", "png", {}, "format must be"),
         ("m4", "svg", {"diameter": math.nan}, "diameter"),
         ("m4", "svg", {"track_width": 50}, "do not make a disk"),
+        ("m4", "html", {"bore": 90}, "do not make a disk"),
+        ("m4", "dxf", {"rim": 0}, "rim must be above 0"),
+        ("m4", "dxf", {"rim": 5}, "cover the heads"),
+        (TrackCode([0, 299], [0], 300), "dxf", {}, "limit of 256 levels"),
         (TrackCode([0, 1, 0, 1], [0, 1], 2), "c", {}, "checker refused"),
         (paper.necklace_code([[0], [1]], 2), "latex", {}, "table of SDSs"),
     ],
@@ -22,3 +29,15 @@ from constructions import TrackCode, paper
 def test_refusals(source, format, settings, cause):
     with pytest.raises(ValueError, match=cause):
         seedsearch.export(source, format, **settings)
+
+
+@pytest.mark.parametrize(("suffix", "format"), FORMAT_OF_SUFFIX.items())
+def test_the_name_of_the_file_chooses_the_format(cli, suffix, format):
+    assert cli(f"export m4 --name é --diameter 60 --rim 1 --out m4{suffix}").code == 0
+    expected = seedsearch.export("m4", format, name="é", diameter=60, rim=1)
+    assert Path(f"m4{suffix}").read_text("utf-8") == expected
+
+
+def test_the_example_in_the_docstring():
+    (example,) = doctest.DocTestFinder().find(seedsearch.export, globs={})
+    assert doctest.DocTestRunner().run(example) == (0, len(example.examples))

@@ -4,6 +4,7 @@ from xml.etree import ElementTree
 import pytest
 
 import seedsearch
+from constructions import TrackCode
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -11,8 +12,8 @@ SIZES = [(360, 9, 2), (1000, 5, 4), (2, 1, 2), (10, 5, 2)]
 
 
 @pytest.mark.parametrize("size", SIZES)
-def test_the_track_and_heads_read_back_from_the_svgs_geometry(size):
-    code = seedsearch.design(*size).code
+def test_the_track_and_heads_read_back_from_the_svgs_geometry(size, code_of_size):
+    code = code_of_size(*size)
     root = ElementTree.fromstring(seedsearch.export(code, "svg", diameter=60, track_width=4, bore=6.35))
     groups = {group.get("id"): group for group in root.iter(f"{SVG}g")}
     assert float(root.get("width").removesuffix("mm")) == float(root.get("viewBox").split()[2])
@@ -39,7 +40,13 @@ def test_the_track_and_heads_read_back_from_the_svgs_geometry(size):
     assert heads == pytest.approx(code.heads, abs=1e-3)
 
 
-def test_a_name_stays_text_in_the_svg():
-    name = '</title><script>alert("&")</script>'
-    root = ElementTree.fromstring(seedsearch.export("m4", "svg", name=name + "\x01"))
-    assert (root.find(f"{SVG}title").text.strip(), list(root.iter(f"{SVG}script"))) == (name, [])
+def test_a_name_stays_text_in_the_svg(awkward_name):
+    root = ElementTree.fromstring(seedsearch.export("m4", "svg", name=awkward_name + "\x01\udc80").encode())
+    assert (root.find(f"{SVG}title").text.strip(), list(root.iter(f"{SVG}script"))) == (awkward_name, [])
+
+
+def test_the_caption_gives_the_measures():
+    code = TrackCode([0] * 6 + [1] * 6, range(6), 2)
+    caption = " ".join(ElementTree.fromstring(seedsearch.export(code, "svg", diameter=60)).itertext())
+    assert f"narrowest feature {24 * math.pi:.1f} mm, gap between heads {54 * math.sin(math.pi / 12):.0f} mm" in caption
+    assert "radius 27 mm and 0, 30, 60, 90, 120, 150 degrees" in caption

@@ -1,0 +1,29 @@
+"""What the user may say about an export. Each writer takes what it needs."""
+
+import re
+from dataclasses import dataclass
+
+from ..encoders.disk import Disk
+
+# Control characters, line separators, and what UTF-8 or XML cannot hold.
+_NOT_ON_ONE_LINE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The arguments of `export`. The name is as the user gave it, so a writer must escape it."""
+
+    name: str
+    diameter: float
+    track_width: float | None
+    bore: float | None
+    rim: float | None
+
+    @property
+    def title(self) -> str:
+        """The name as one line."""
+        return _NOT_ON_ONE_LINE.sub(" ", self.name)
+
+    @property
+    def disk(self) -> Disk:
+        return Disk.with_defaults(self.diameter, self.track_width, self.bore)
