@@ -13,6 +13,7 @@ from ..encoders.heads import with_heads_in_order
 from ..encoders.offers import Offers
 from ..encoders.search import RunSearch
 from ..errors import ImpossibleError, NoAnswerError, RefusedError
+from ..files.text import counted
 from ..job import Job
 from ..results import Result, checked
 
@@ -146,8 +147,7 @@ def _checked_result(table: Table, demands: Demands, notes: list[str]) -> DesignR
     if not demands.are_met_by(report):
         raise RefusedError("the checker finds that the result does not meet the demands, so it was not kept")
     assert report.heads is not None and report.shortest_run is not None
-    orbit = "SDS" if table.self_dual else "necklace"
-    rows = f"1 {orbit}" if table.size == 1 else f"{table.size:,} {orbit}s"
+    rows = counted(table.size, "SDS" if table.self_dual else "necklace")
     disk = demands.disk
     return DesignResult(
         table,

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ..checker.report import Report
+from ..files.text import counted
 from ..job import Job
 from ..sizes.impossible import why_no_code, why_no_such_track
 from .disk import Disk, spell_length
@@ -68,5 +69,5 @@ class Demands:
         return " and ".join(phrases)
 
     def spell_run(self, run: int, positions: int) -> str:
-        cells = "1 cell" if run == 1 else f"{run:,} cells"
+        cells = counted(run, "cell")
         return f"{cells} ({spell_length(self.disk.feature(run, positions))})" if self.disk else cells

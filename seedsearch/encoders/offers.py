@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from ..errors import NoAnswerError
+from ..files.text import counted
 from ..job import Job
 from ..results import checked
 from .demands import MAX_POSITIONS, Demands
@@ -56,7 +57,7 @@ class Offers:
         assert report.shortest_run is not None
         run = self.demands.spell_run(report.shortest_run, self.positions)
         jump = f", and a largest jump of {report.largest_jump}" if report.m > 2 else ""
-        return f"The best found, with {report.n} heads, has a shortest run of {run}{jump}"
+        return f"The best found, with {counted(report.n, 'head')}, has a shortest run of {run}{jump}"
 
     def _search_with_fewer_demands(self) -> RunSearch | None:
         """Let the runs go, and then the jumps. The most heads give the longest runs."""
@@ -89,8 +90,8 @@ class Offers:
                     yield positions, heads
 
     def _other_heads(self) -> Iterable[_Size]:
-        counts = self.demands.head_counts(self.positions) if self.heads else []
-        return [(self.positions, heads) for heads in counts if heads != self.heads]
+        """Even if the heads were free, time may have run out before the search came to enough of them."""
+        return [(self.positions, heads) for heads in self.demands.head_counts(self.positions) if heads != self.heads]
 
     def _first_that_works(self, sizes: Iterable[_Size]) -> tuple[_Size | None, bool]:
         """That size and True; or, if time runs out, the size that was being tried and False."""

@@ -124,6 +124,8 @@ class RunSearch:
         run = int(np.diff(edges, append=edges[0] + len(track)).min())
         if run > self.best_run:
             self.best, self.best_run = table, run
+            # A walk holds every word of its code, so let go of those that are outdone.
+            self._walks = {goal: walks for goal, walks in self._walks.items() if goal > run}
 
 
 def _budget(shape: Shape, nodes: int, walks: int) -> int:

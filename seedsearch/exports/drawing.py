@@ -8,6 +8,7 @@ import numpy as np
 from constructions import SingleTrackCode
 
 from ..encoders.disk import Disk, head_angles, least_spacing, spell_angles, spell_length
+from ..files.text import counted
 
 MAX_LEVELS = 256
 TURNING = "heads at position 0; the position rises as the disk turns anticlockwise"
@@ -56,8 +57,7 @@ class Drawing:
         return min(self.unit, self.head_room / 4)
 
     def size(self) -> str:
-        heads = "1 head" if self.code.n == 1 else f"{self.code.n} heads"
-        return f"{self.code.period:,} positions, {heads}, {self.code.m} levels"
+        return f"{self.code.period:,} positions, {counted(self.code.n, 'head')}, {self.code.m} levels"
 
     def measures(self) -> list[str]:
         """What a maker needs to know, as lines of a caption."""

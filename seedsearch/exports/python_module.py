@@ -14,7 +14,8 @@ _INDENT = "    "
 
 
 def module_text(code: SingleTrackCode, settings: Settings) -> str:
-    track_width, order_width = _bytes_for(code.m - 1), _bytes_for(code.period - 1)
+    digits = len(str(code.m - 1))
+    order_width = ((code.period - 1).bit_length() + 7) // 8
     heads = " ".join(f"{head}," for head in code.heads)
     return filled(
         "python_module.py",
@@ -23,15 +24,11 @@ def module_text(code: SingleTrackCode, settings: Settings) -> str:
         n=code.n,
         period=code.period,
         heads=textwrap.indent(textwrap.fill(heads, 90), _INDENT),
-        track_width=track_width,
-        track=_bytes_literal(code.track(), track_width),
+        digits=digits,
+        track="".join(f"{level:0{digits}}" for level in code.track().tolist()),
         order_width=order_width,
         order=_bytes_literal(sorted_positions(code), order_width),
     )
-
-
-def _bytes_for(value: int) -> int:
-    return (value.bit_length() + 7) // 8
 
 
 def _bytes_literal(values: Array, width: int) -> str:

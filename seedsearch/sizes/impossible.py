@@ -46,7 +46,7 @@ def why_no_such_track(levels: int, heads: int, positions: int, min_run: int, max
         )
     if min_run <= longest_possible_run(levels, heads, positions):
         return None
-    reason = f"with {heads} heads the mean run is {heads} cells, so the shortest cannot be {min_run:,}"
+    reason = f"the mean run equals the number of heads, {heads:,}, so the shortest cannot be {min_run:,}"
     if min_run == heads:
         reason += f" too, or a binary track would repeat after {2 * heads} cells"
     return reason

@@ -88,7 +88,7 @@ def test_one_head_has_no_gap(cli):
 @pytest.mark.parametrize(
     ("flags", "exit_code", "reason", "best"),
     [
-        ("30 --heads 5 --min-run 6", 1, "impossible: .*mean run is 5", "run of 3 cells"),
+        ("30 --heads 5 --min-run 6", 1, "impossible: .*number of heads, 5,", "run of 3 cells"),
         ("30 --heads 5 --min-run 5", 1, "impossible: .*would repeat", "run of 3 cells"),
         ("30 --diameter 20 --min-feature 30", 1, "impossible: no number of heads", r"run of 15 cells \(25.1 mm"),
         ("27 --levels 3 --max-jump 1", 1, "impossible: .*up as often as down", "largest jump of 2"),

@@ -41,3 +41,11 @@ def test_the_name_of_the_file_chooses_the_format(cli, suffix, format):
 def test_the_example_in_the_docstring():
     (example,) = doctest.DocTestFinder().find(seedsearch.export, globs={})
     assert doctest.DocTestRunner().run(example) == (0, len(example.examples))
+
+
+@pytest.mark.parametrize("size", [(30, 5, 2), (100, 4, 4)])
+@pytest.mark.parametrize("suffix", [".h", ".py"])
+def test_a_decoder_reads_back_as_its_code(size, suffix):
+    code = seedsearch.design(*size).code
+    Path(f"wheel{suffix}").write_text(seedsearch.export(code, FORMAT_OF_SUFFIX[suffix]))
+    assert seedsearch.load_code(f"wheel{suffix}").words().tolist() == code.words().tolist()
