@@ -1,0 +1,50 @@
+"""The rules of CONTRIBUTING.md on what may import what."""
+
+import ast
+from importlib.util import resolve_name
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+PROJECT = ("constructions", "seeds", "seedsearch")
+
+
+def imports_of(folder):
+    """The full name of everything that the modules in a folder import, inside functions too."""
+    names = set()
+    for file in (ROOT / folder).rglob("*.py"):
+        package = ".".join(file.parent.relative_to(ROOT).parts)
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                names.update(alias.name for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                module = resolve_name("." * node.level + (node.module or ""), package)
+                names.update(f"{module}.{alias.name}" for alias in node.names)
+    assert names
+    return names
+
+
+def within(name, packages):
+    return any(f"{name}.".startswith(f"{package}.") for package in packages)
+
+
+@pytest.mark.parametrize("folder", ["constructions", "seedsearch/checker"])
+def test_these_import_nothing_else_of_the_project(folder):
+    own = [folder.replace("/", ".")]
+    assert [name for name in imports_of(folder) if within(name, PROJECT) and not within(name, own)] == []
+
+
+def test_our_own_formats_do_not_import_the_layouts():
+    assert [name for name in imports_of("seedsearch/files") if within(name, ["seedsearch.layouts"])] == []
+
+
+def test_nothing_below_the_commands_imports_them():
+    folders = [path.parent for path in ROOT.glob("seedsearch/*/__init__.py")]
+    for folder in (folder for folder in folders if folder.name not in ("cli", "commands")):
+        assert [name for name in imports_of(folder) if within(name, ["seedsearch.cli", "seedsearch.commands"])] == []
+
+
+def test_no_module_imports_a_private_name():
+    names = set().union(*map(imports_of, PROJECT))
+    assert [name for name in names if within(name, PROJECT) and "._" in name] == []
