@@ -82,9 +82,11 @@ class PrimeSeed(Formula):
         rest = word - shifted(self._ground[ground_row], turn, p)
         digits, starts_translate = [ground_row], ground_row == 0
         for floor, (weights, per_unit) in self._gauges.items():
+            # `rest` is in V of the floor below. Just one multiple of that floor's offset leaves it in this floor's V.
             translate = int(weights @ rest) * per_unit % p
             digits.append(translate)
             rest = rest - translate * _rotated(self._offsets[floor - 1], turn)
+            # The row is then moved within its node, so `turn` and `rest` must make up for that.
             if floor < p - 1 and _is_shifted(translate, starts_translate):
                 turn -= 1
                 rest = rest + _rotated(self._offsets[floor], turn)
@@ -113,6 +115,7 @@ class PrimeSeed(Formula):
         p = self.m
         higher_digits, ground_row = divmod(time, p)
         coordinate, delta = self._ground_moves[ground_row]
+        # Whether the step leaves the first row, or the last, of its translate on the floor that has been reached.
         starts_translate, ends_translate = ground_row == 0, ground_row == p - 1
         # The top floor moves no translate, and its joins are the ground's last move.
         for _floor in range(3, p - 1):
@@ -123,6 +126,7 @@ class PrimeSeed(Formula):
                 # Into the shifted rows, or out of them.
                 coordinate, delta = p - 1, 2
             elif translate == 1:
+                # T moves each coordinate one place to the left.
                 coordinate = (coordinate - 1) % p
             starts_translate = starts_translate and translate == 0
             ends_translate = ends_translate and translate == p - 1

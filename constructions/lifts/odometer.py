@@ -3,8 +3,8 @@
 Laps are grouped into rounds. Digit 0 fires once in every round, digit 1 once in every `modulus` rounds, digit 2
 once in every modulus^2 rounds, and so on. All of them fire in round 0.
 
-So write the number of the round in base `modulus`, and call its figures the turns. Modulo `modulus`, digit j
-has fired turns[j] times before its latest firing. That latest firing is over if a lower figure is not 0.
+So write the number of the round in base `modulus`, lowest figure first. Modulo `modulus`, digit j
+has fired figures[j] times before its latest firing. That latest firing is over if a lower figure is not 0.
 If they are all 0, it belongs to this very round, and may not be over yet.
 """
 
@@ -45,19 +45,19 @@ class Odometer:
     def reading(self, lap: int, row: int) -> Array:
         """What each digit has gained by this moment."""
         round_number, lap_in_round = divmod(lap, self.laps_per_round)
-        turns = to_digits(round_number, self.modulus, len(self.digits))
+        figures = to_digits(round_number, self.modulus, len(self.digits))
         latest_firing = self._gained_in_round(lap_in_round, row)
-        resting = _resting_digits(turns)
+        resting = _resting_digits(figures)
         latest_firing[resting] = self._gains[resting]
-        return (turns * self._gains + latest_firing) % self.modulus
+        return (figures * self._gains + latest_firing) % self.modulus
 
     def round_of(self, reading: Array, lap_in_round: int, row: int) -> int:
         """The inverse of `reading`: the round that has this reading at this moment. Each gain must be a unit."""
         # First suppose that every digit fires in this round. That is true up to the first figure that is not 0.
-        turns = (reading - self._gained_in_round(lap_in_round, row)) * self._inverse_gains % self.modulus
-        resting = _resting_digits(turns)
-        turns[resting] = (reading[resting] * self._inverse_gains[resting] - 1) % self.modulus
-        return from_digits(turns, self.modulus)
+        figures = (reading - self._gained_in_round(lap_in_round, row)) * self._inverse_gains % self.modulus
+        resting = _resting_digits(figures)
+        figures[resting] = (reading[resting] * self._inverse_gains[resting] - 1) % self.modulus
+        return from_digits(figures, self.modulus)
 
     def fires(self, number: int, lap: int) -> bool:
         """Whether a digit fires in this lap."""
@@ -104,9 +104,9 @@ class Odometer:
         return np.array([pow(gain, -1, self.modulus) for gain in self._gains.tolist()], np.int64)
 
 
-def _resting_digits(turns: Array) -> slice:
+def _resting_digits(figures: Array) -> slice:
     """The digits that do not fire in a round: those above its lowest figure that is not 0."""
-    nonzero = turns.nonzero()[0]
+    nonzero = figures.nonzero()[0]
     if len(nonzero) == 0:
         return slice(0, 0)
     return slice(nonzero[0] + 1, None)

@@ -66,20 +66,29 @@ def find_length_ports(base: Arrangement, factor: int) -> list[list[int]]:
 
 def _find_leads(base: Arrangement, factor: int, unshared: list[int], keep_rule: bool) -> tuple[_Lead, _Lead] | None:
     """Digits 0 and 1, on coordinates that include the unshared ones. Each coordinate is paired with those before."""
+    others = [coordinate for coordinate in range(base.n) if coordinate not in unshared]
+    # For each coordinate seen so far, the gains that a leading digit could have there.
     options: dict[int, dict[int, _Lead]] = {}
-    for newest in [*unshared, *(coordinate for coordinate in range(base.n) if coordinate not in unshared)]:
+    for newest in unshared + others:
         leads = _leads_by_gain(base, newest, keep_rule, needs_spare=keep_rule or factor > 2)
         if not leads:
             continue
         options[newest] = leads
         for first, second in permutations(options, 2):
-            if newest not in (first, second) or not set(unshared) <= {first, second}:
-                continue
-            for d0, d1 in product(options[first], options[second]):
-                if leading_gains_work(d0, d1, base.m, factor):
-                    return options[first][d0], options[second][d1]
+            if newest in (first, second) and set(unshared) <= {first, second}:
+                pair = _working_pair(options[first], options[second], base.m, factor)
+                if pair:
+                    return pair
         if len(options) == _LEADING_COORDINATES:
             break
+    return None
+
+
+def _working_pair(first: dict[int, _Lead], second: dict[int, _Lead], m: int, factor: int) -> tuple[_Lead, _Lead] | None:
+    """A lead for digit 0 and one for digit 1, whose gains meet the lift's conditions."""
+    for d0, d1 in product(first, second):
+        if leading_gains_work(d0, d1, m, factor):
+            return first[d0], second[d1]
     return None
 
 

@@ -88,6 +88,20 @@ class _LengthLifted(Seed):
         gained[self._last_block :] = self._base.row(base_row) - self._base_first_row - gained_by_digits
         return (self._first_row + gained) % self.m
 
+    def symbol(self, index: int, coordinate: int) -> int:
+        lap, base_row = divmod(index, self._base.size)
+
+        def gain_at(place: int) -> int:
+            return sum(odometer.gain_at(place, lap, base_row) for odometer in self._odometers)
+
+        if coordinate < self._last_block:
+            gained = gain_at(coordinate)
+        else:
+            c = coordinate - self._last_block
+            gained_by_digits = sum(map(gain_at, range(c, self._last_block, self._base.n)))
+            gained = self._base.symbol(base_row, c) - int(self._base_first_row[c]) - gained_by_digits
+        return (int(self._first_row[coordinate]) + gained) % self.m
+
     @cached_property
     def _base_first_row(self) -> Word:
         return self._base.row(0)
@@ -116,7 +130,7 @@ class _AlphabetLifted(Seed):
     def step(self, time: int) -> tuple[int, int]:
         lap, base_time = divmod(time, self._base.size)
         coordinate, base_delta = self._base.step(base_time)
-        before = int(self._base.row(base_time)[coordinate])
+        before = self._base.symbol(base_time, coordinate)
         delta = (before + base_delta) % self._base.m - before
         if self._odometer.firing_place(lap, base_time) is not None:
             delta += self._base.m

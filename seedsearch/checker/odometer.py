@@ -30,16 +30,31 @@ class Odometer:
     def gains(self, lap: int, time: int) -> dict[int, int]:
         """By place, what each digit has gained before this step of this lap, modulo the radix."""
         round_number, lap_in_round = divmod(lap, self._laps_per_round)
-        gains, fires_in_this_round = {}, True
+        gains, fires = {}, True
         for digit, figure in zip(self._digits, _figures(round_number, self._radix, len(self._digits)), strict=True):
-            # By the end of this round, digit j will have fired round_number // radix^j + 1 times.
-            gain = (figure + 1) * sum(digit.ports.values())
-            if fires_in_this_round:
-                still_to_come = (port for port in digit.ports if (digit.lap, port) >= (lap_in_round, time))
-                gain -= sum(digit.ports[port] for port in still_to_come)
-            gains[digit.place] = gain % self._radix
-            fires_in_this_round = fires_in_this_round and figure == 0
+            gains[digit.place] = self._gained(digit, figure, fires, (lap_in_round, time))
+            fires = fires and figure == 0
         return gains
+
+    def gain_at(self, place: int, lap: int, time: int) -> int:
+        """The same for one place. It is 0 if this odometer has no digit there."""
+        if place not in self._digit_at_place:
+            return 0
+        number = self._digit_at_place[place]
+        round_number, lap_in_round = divmod(lap, self._laps_per_round)
+        figure, lower_figures = divmod(round_number, self._radix**number)
+        return self._gained(self._digits[number], figure, lower_figures == 0, (lap_in_round, time))
+
+    def _gained(self, digit: Digit, figure: int, fires_in_this_round: bool, now: tuple[int, int]) -> int:
+        # By the end of this round, digit j will have fired round_number // radix^j + 1 times.
+        gain = (figure + 1) * sum(digit.ports.values())
+        if fires_in_this_round:
+            gain -= sum(delta for port, delta in digit.ports.items() if (digit.lap, port) >= now)
+        return gain % self._radix
+
+    @cached_property
+    def _digit_at_place(self) -> dict[int, int]:
+        return {digit.place: number for number, digit in enumerate(self._digits)}
 
     @cached_property
     def _digit_at_moment(self) -> dict[tuple[int, int], int]:

@@ -41,6 +41,10 @@ class Seed(ABC):
     def step(self, time: int) -> tuple[int, int]:
         """The coordinate and the delta of the step that leaves row `time`. From the last row, that is the wrap."""
 
+    def symbol(self, index: int, coordinate: int) -> int:
+        """One symbol of a row. A long seed may find it without the rest."""
+        return int(self.row(index)[coordinate])
+
     def word(self, position: int) -> Word:
         """The word at a position of the seed's code, as the paper's Theorem 4 places it."""
         lap, index = divmod(position, self.size)

@@ -61,6 +61,7 @@ def test_the_checker_works_out_the_same_rows_and_steps(chain, random_seed):
         for lap in (0, 1, level.m, level.m**3, rng.randrange(lifted.size)):
             time = (lap * level.base.size + port) % (lifted.size - 1)
             assert (tuple(own.row(time)), own.step(time)) == (lifted.row(time), lifted.step(time)[1:])
+            assert tuple(own.symbol(time, c) for c in range(own.n)) == lifted.row(time)
     assert own.step(own.size - 1) == lifted.wrap_move
 
 
