@@ -112,6 +112,12 @@ int main(void)
             word[head] = (SYMBOL)(rest % STGC_LEVELS);
         uint16_t position = (uint16_t)stgc_decode(word);
 #endif
+#ifdef INDEX_THE_TABLES
+        if (position != 0xFFFF && stgc_track[(position + stgc_heads[0]) % sizeof stgc_track] != reading >> 8)
+            position = 0xBAD;
+        if (position == stgc_sorted[0] && stgc_heads[1] != 40)
+            position = 0xBAD;
+#endif
         put('=');
         for (int shift = 12; shift >= 0; shift -= 4) {
             int digit = (int)(position >> shift) & 15;
@@ -126,11 +132,12 @@ int main(void)
 """
 
 
-def build_for_avr(program, code, *flags):
+def build_for_avr(program, code, *flags, language=None):
     Path("code.h").write_text(seedsearch.export(code, "c"))
     Path("main.c").write_text(AVR_MAIN)
     sizes = [f"-DWORDS={code.m**code.n}UL", f"-DSYMBOL={'uint8_t' if code.m <= 256 else 'uint16_t'}"]
-    command = [program("avr-gcc"), "-mmcu=atmega328p", "-Os", *STRICT, *sizes, *flags, "main.c", "-o", "main.elf"]
+    dialect = [*language.split(), "-Wall", "-Wextra", "-Werror"] if language else STRICT
+    command = [program("avr-gcc"), "-mmcu=atmega328p", "-Os", *dialect, *sizes, *flags, "main.c", "-o", "main.elf"]
     return subprocess.run(command, capture_output=True, text=True)
 
 
@@ -151,6 +158,21 @@ def bytes_of_ram(program, file):
 def test_an_atmega328p_decodes_every_word_from_flash(make, program, code_of_size, readings):
     code = make(code_of_size)
     assert build_for_avr(program, code).stderr == ""
+    assert_decodes_from_flash(code, program, readings)
+
+
+@pytest.mark.parametrize("language", ["-std=gnu99", "-xc++ -std=gnu++98", "-xc++ -std=gnu++11"])
+def test_a_program_may_still_index_the_tables(language, program, code_of_size, readings):
+    code = code_of_size(360, 9, 2)
+    assert build_for_avr(program, code, "-DINDEX_THE_TABLES", language=language).stderr == ""
+    assert_decodes_from_flash(code, program, readings)
+
+
+def test_in_strict_c_that_stops_the_build_and_says_what_to_do(program, code_of_size):
+    assert "define_STGC_TABLES_IN_RAM" in build_for_avr(program, code_of_size(360, 9, 2), "-DINDEX_THE_TABLES").stderr
+
+
+def assert_decodes_from_flash(code, program, readings):
     assert bytes_of_ram(program, "main.elf") == 0
     command = [program("simavr"), "-m", "atmega328p", "-f", "16000000", "main.elf"]
     ran = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, timeout=60)
