@@ -13,13 +13,13 @@ COMMANDS = {
     "search": "find a seed, check it and save it",
     "verify": "check a seed, a certificate, a code file or anyone's code",
     "appendix": "rebuild and check the paper's two seeds",
-    "build": "lift a seed to a code of all m^n words",
+    "build": "make a code of all m^n words, by lifting a seed",
     "design": "find a code of exactly K positions",
     "encode": "print the word at each position",
     "decode": "print the position of each word",
     "words": "print the words, one a line",
     "track": "print the single track",
-    "export": "write the words, the track, a C decoder or the disk",
+    "export": "write a decoder, a drawing of the disk, the words or the track",
     "atlas": "show which sizes can be built, and how",
 }
 

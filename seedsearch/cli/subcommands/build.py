@@ -1,4 +1,4 @@
-"""seedsearch build: lift a seed to a code of all m^n words."""
+"""seedsearch build: make a code of all m^n words, by lifting a seed."""
 
 from argparse import ArgumentParser, Namespace
 
