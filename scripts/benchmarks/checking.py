@@ -7,7 +7,7 @@ import subprocess
 from pathlib import Path
 from typing import NamedTuple
 
-from .measure import Program, Table, command, side_by_side, usage_of, with_answer
+from .measure import Program, Table, Usage, command, side_by_side, usage_of, with_answer
 
 
 class Track(NamedTuple):
@@ -19,31 +19,44 @@ class Track(NamedTuple):
         return f"verify {self.file} --heads {','.join(map(str, self.heads))}"
 
 
+class Timing(NamedTuple):
+    """`verify` on a track, and on a tiny one to find its start-up; and the C checker's seconds."""
+
+    cells: int
+    usage: Usage
+    start_up: Usage
+    in_c: float
+
+    @property
+    def own_seconds(self) -> float:
+        return self.usage.seconds - self.start_up.seconds
+
+
 def tracks(file: Path | None = None, heads: str = "") -> Table:
     """The benchmark's own two tracks, and then the one in `file`, which `heads` read."""
-    baseline = _compile_baseline()
-    start_up = command(_built_track(3, 3).verify())
-    measured = [_built_track(6, 9), _built_track(10, 8)]
-    if file:
-        measured.append(_given_track(file, heads))
+    compiler = shutil.which("cc")
+    if not compiler:
+        yield ("Skipped: this section needs a C compiler, as `cc`",)
+        return
+    subprocess.run([compiler, "-O2", "-o", "check_track", Path(__file__).with_name("check_track.c")], check=True)
+    tiny, short_track, long_track = _built_track(3, 3), _built_track(6, 9), _built_track(10, 8)
 
-    yield "Track", "Cells", "`verify`", "Less its start-up", "The C checker", "Ratio of times", "For each cell"
-    for track in measured:
-        _, report = with_answer(track.verify())
-        programs = [start_up, command(track.verify())]
-        if baseline:
-            programs.append(Program([baseline, track.file, str(report["m"]), *map(str, track.heads)]))
-        idle, usage, *in_c = side_by_side(programs, 5)
-        cells, taken, megabytes = int(report["period"]), usage.seconds - idle.seconds, usage.megabytes - idle.megabytes
-        yield (
-            f"{track.name}, {len(track.heads)} heads",
-            f"{cells:,}",
-            str(usage),
-            f"{taken:.2f} s",
-            f"{in_c[0].seconds:.2f} s" if in_c else "no compiler",
-            f"{taken / in_c[0].seconds:.2f}" if in_c else "-",
-            f"{taken * 1e9 / cells:.0f} ns, {megabytes * 1e6 / cells:.1f} bytes",
-        )
+    yield "Track", "Cells", "`verify`", "Less its start-up", "The C checker", "Ratio of those two"
+    short, long = _time(short_track, tiny), _time(long_track, tiny)
+    yield _row(short_track, short)
+    yield _row(long_track, long)
+    yield (
+        "the second over the first",
+        f"{long.cells / short.cells:.1f}",
+        f"{long.usage.seconds / short.usage.seconds:.1f} in time, "
+        f"{long.usage.megabytes / short.usage.megabytes:.1f} in memory",
+        f"{long.own_seconds / short.own_seconds:.1f}",
+        f"{long.in_c / short.in_c:.1f}",
+        "-",
+    )
+    if file:
+        given = _given_track(file, heads)
+        yield _row(given, _time(given, tiny))
 
 
 def lists() -> Table:
@@ -62,12 +75,22 @@ def write_list(m: int, n: int) -> str:
     return name
 
 
-def _compile_baseline() -> str | None:
-    compiler = shutil.which("cc")
-    if not compiler:
-        return None
-    subprocess.run([compiler, "-O2", "-o", "check_track", Path(__file__).with_name("check_track.c")], check=True)
-    return "./check_track"
+def _time(track: Track, tiny: Track) -> Timing:
+    _, report = with_answer(track.verify())
+    baseline = Program(["./check_track", track.file, str(report["m"]), *map(str, track.heads)])
+    usage, start_up, in_c = side_by_side([command(track.verify()), command(tiny.verify()), baseline], 5)
+    return Timing(int(report["period"]), usage, start_up, in_c.seconds)
+
+
+def _row(track: Track, timing: Timing) -> tuple[str, ...]:
+    return (
+        f"{track.name}, {len(track.heads)} heads",
+        f"{timing.cells:,}",
+        str(timing.usage),
+        f"{timing.own_seconds:.2f} s",
+        f"{timing.in_c:.2f} s",
+        f"{timing.own_seconds / timing.in_c:.2f}",
+    )
 
 
 def _built_track(m: int, n: int) -> Track:

@@ -4,16 +4,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .columns import Array as Array
-from .columns import Columns, Progress, compact, silently
+from .columns import Array, Columns, Progress, compact, silently
 from .report import Report
 from .rules import Name, gray_code_problems, outside_alphabet, report_outside_alphabet, report_valid
-from .rules import spell as spell
 
 MAX_SYMBOLS = 400_000_000
 
 
 def require_listable(period: int, n: int) -> None:
+    """Raise ValueError if so many words of length n are past the limit on lists."""
     if period * n > MAX_SYMBOLS:
         raise ValueError(f"the code is too large to list: the limit is {MAX_SYMBOLS:,} symbols in all its words")
 
