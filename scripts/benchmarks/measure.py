@@ -3,15 +3,19 @@
 A child's peak memory starts from its parent's, so the benchmark's own process never imports seedsearch.
 """
 
+import atexit
 import json
 import os
+import shutil
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 import timeit
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from functools import cache
 from multiprocessing import get_context
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
@@ -32,6 +36,20 @@ class Usage(NamedTuple):
         return f"{self.seconds:.2f} s, {self.megabytes:,.0f} MB"
 
 
+@cache
+def _environment(checkout: Path) -> dict[str, str]:
+    """Runs a checkout from bytecode, as an installed package runs. The bytecode is kept outside the checkout."""
+    bytecode = tempfile.mkdtemp()
+    atexit.register(shutil.rmtree, bytecode)
+    environment = os.environ | {"PYTHONPATH": str(checkout), "PYTHONPYCACHEPREFIX": bytecode}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
+    packages = [str(checkout / name) for name in ("constructions", "seeds", "seedsearch")]
+    # A small search imports the libraries, and so compiles them too.
+    for warm_up in (["compileall", *packages], ["seedsearch", "--p", "5", "--out", "warm-up.txt"]):
+        subprocess.run([sys.executable, "-m", *warm_up], env=environment, cwd=bytecode, capture_output=True, check=True)
+    return environment
+
+
 class Program(NamedTuple):
     """A process to run, the checkout whose code it imports, and the exit code that it must give."""
 
@@ -40,7 +58,7 @@ class Program(NamedTuple):
     exit_code: int = 0
 
     def run(self, out: str = os.devnull) -> Usage:
-        environment = os.environ | {"PYTHONPATH": str(self.checkout)}
+        environment = _environment(self.checkout)
         started = time.perf_counter()
         with open(out, "w") as output, open("errors.txt", "w") as errors:
             child = subprocess.Popen(self.arguments, stdout=output, stderr=errors, env=environment)

@@ -9,6 +9,7 @@ import math
 import random
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import islice
 
 import numpy as np
 
@@ -20,6 +21,7 @@ KeysOf = Callable[[int, int], Array]
 MAX_BITMAP_BITS = 2**33
 MAX_SORTED_KEYS = 2**27
 _KEY_BITS = 64
+_CHUNKS_IN_A_BATCH = 32
 # An odd number near 2^64 divided by the golden ratio. Multiplying by it spreads keys evenly.
 _SPREADER = np.uint64(0x9E3779B97F4A7C15)
 
@@ -71,8 +73,13 @@ def _hashes(columns: Columns, weights: list[int], start: int, count: int) -> Arr
 def _second_by_bitmap(columns: Columns, keys_of: KeysOf, all_words: int) -> int | None:
     """The first position whose key has come before."""
     bitmap = _empty_bitmap(all_words)
-    for start, count in columns.chunks("distinct words"):
-        np.add.at(bitmap, *_cells_and_bits(keys_of(start, count)))
+    keys = (keys_of(start, count) for start, count in columns.chunks("distinct words"))
+    while batch := list(islice(keys, _CHUNKS_IN_A_BATCH)):
+        # Sorted keys go through the bitmap in order, so a large bitmap costs no more for each key than a small one.
+        ordered = np.concatenate(batch)
+        ordered.sort()
+        for part in np.array_split(ordered, len(batch)):
+            np.add.at(bitmap, *_cells_and_bits(part))
     # Adding a bit that is already set carries, and loses a bit. So all are there just when no key came twice.
     if np.bitwise_count(bitmap).sum() == columns.period:
         return None
