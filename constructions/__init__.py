@@ -3,7 +3,10 @@
 The paper's own methods and examples are in `constructions.paper`.
 """
 
-from . import paper
+from importlib import import_module
+from types import ModuleType
+from typing import TYPE_CHECKING
+
 from .arrangement import Arrangement
 from .code import Code, SingleTrackCode, TrackCode
 from .errors import NoPortsError, NotInCodeError, PremiseError
@@ -15,6 +18,9 @@ from .orbits import count_necklaces, count_sds, list_sds, sds, sds_word
 from .table import Table
 from .tower.seed import Tower
 from .words import Word, is_admissible, shift_word
+
+if TYPE_CHECKING:
+    from . import paper
 
 __all__ = [
     "AlphabetLift",
@@ -41,3 +47,10 @@ __all__ = [
     "sds_word",
     "shift_word",
 ]
+
+
+def __getattr__(name: str) -> ModuleType:
+    # Few commands need the paper's methods, so they are imported on first use.
+    if name == "paper":
+        return import_module(".paper", __name__)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -20,6 +20,8 @@ def run() -> NoReturn:
     """The entry point of the process."""
     # All arithmetic here is on integers, so numpy need not start its threads for linear algebra.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Importing makes many objects and no garbage, so collecting as often as usual would only slow the start.
+    gc.set_threshold(50_000)
     if memory_is_capped():
         # If there is no room even for a second process, work without one.
         with suppress(OSError):
