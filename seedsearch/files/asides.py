@@ -9,7 +9,7 @@ from .tidying import Aside, stray_text_error
 _NAMED_LINES = 3
 # A letter or two where a number should be, or digits with a letter among them, or text with numbers after it.
 _LIKE_A_CELL = re.compile(r"([a-zA-Z]{1,2}|[a-zA-Z]\d+)\s*([,;\t]|$)|.*[,;\t]\s*\d+\s*([,;\t]|$)")
-_ENDS_IN_CELLS = re.compile(r"([:,;\t{(\[]\s*\d+|\d+\W+\d+\W+\d+)\W*$|^\W*\d+[,;\t]")
+_ENDS_IN_CELLS = re.compile(r"([:,;\t{(\[]\s*\d+|\d[ ,;\t]+\d+[ ,;\t]+\d+)\W*$|^\W*\d+[,;\t]")
 
 
 def describe_asides(grid: Grid) -> list[str]:

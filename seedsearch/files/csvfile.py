@@ -24,7 +24,7 @@ def head_columns(grid: Grid) -> list[int]:
     )
     if not numbered:
         return []
-    last_name = re.split(r"[\s,;|\"']+", grid.tidied.titles[-1].text.lower().strip(" \t,;|\"'"))[-1]
+    last_name = re.findall(r"\w+", grid.tidied.titles[-1].text.lower())[-1]
     if _HEAD_NAME.fullmatch(last_name) and last_name not in header:
         raise ValueError(f"line {grid.tidied.titles[-1].line} names a column {last_name}, which the rows lack")
     for expected, (number, _) in enumerate(numbered, start=min(numbered[0][0], 1)):
@@ -46,6 +46,9 @@ def read_csv(grid: Grid, heads: list[int], m: int | None, notes: list[str]) -> L
     if positions:
         others.remove(positions[0])
         entries = _in_order(grid, entries, positions[0], notes)
+    for column in others:
+        if "head" in header[column]:
+            raise ValueError(f"line {grid.tidied.titles[-1].line}: {header[column]!r} is no name such as head0")
     if others:
         notes.append("leaving out column " + ", ".join(repr(header[column]) for column in others))
     words = grid.integers(entries[:, heads], MAX_ALPHABET, "is too large for a symbol")

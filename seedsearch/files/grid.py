@@ -44,8 +44,8 @@ class Grid:
     @property
     def header(self) -> list[str]:
         """The names of the columns, if the last title line has one for each."""
-        for separator in (r"[\t;|]", ",", r"\s{2,}", r"\s") if self.tidied.titles else ():
-            names = [name.strip(" \"'").lower() for name in re.split(separator, self.tidied.titles[-1].text)]
+        for separator in (r"[\t;|&]", ",", r"\s{2,}", r"\s") if self.tidied.titles else ():
+            names = [name.strip(" \"'\\[]{}").lower() for name in re.split(separator, self.tidied.titles[-1].text)]
             names = [name for name in names if name]
             # One more name may be that of a column of notes.
             if 0 <= len(names) - self.columns <= 1 and not any(name[0].isdigit() for name in names):

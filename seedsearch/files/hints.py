@@ -57,6 +57,8 @@ class Hints:
         for name in ("m", "n", "bits", "positions"):
             if getattr(self, name) is not None:
                 object.__setattr__(self, name, as_integer(name, getattr(self, name)))
+        if self.positions is not None and self.positions < 1:
+            raise ValueError(f"--positions must be 1 or more, not {self.positions}")
         if self.heads is not None and not isinstance(self.heads, str | os.PathLike):
             object.__setattr__(self, "heads", _exact_heads(self.heads))
 

@@ -1,11 +1,9 @@
 """A file or standard input, perhaps packed with gzip, as text that can be read more than once."""
 
 import codecs
-import gzip
 import io
 import os
 import sys
-import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -82,7 +80,7 @@ def open_source(path: PathLike) -> Iterator[Source]:
         stream.seek(0)
         if stream.read(2) == _GZIP_MARK:
             stream.seek(0)
-            stream, size = _unpacked(cast(IO[bytes], stack.enter_context(gzip.GzipFile(fileobj=stream, mode="rb"))))
+            stream, size = _unpacked(stream, stack)
         yield Source(stream, size, Path(path).name.removesuffix(".gz"))
 
 
@@ -99,8 +97,12 @@ def _spooled(stream: IO[bytes], stack: ExitStack) -> IO[bytes]:
     return copy
 
 
-def _unpacked(stream: IO[bytes]) -> tuple[IO[bytes], int]:
+def _unpacked(packed: IO[bytes], stack: ExitStack) -> tuple[IO[bytes], int]:
     """A short text is held. A long one is only measured, so that a bomb is refused before it takes any memory."""
+    import gzip
+    import zlib
+
+    stream = cast(IO[bytes], stack.enter_context(gzip.GzipFile(fileobj=packed, mode="rb")))
     try:
         held = io.BytesIO()
         while held.tell() < _HELD_BYTES:

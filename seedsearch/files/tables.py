@@ -97,13 +97,15 @@ def _holds_only_symbols(grid: Grid, m: int, n: int) -> bool:
         return True
     written = grid.reals(rectangle(grid))
     fine = runs_on(written, m, n)
-    mostly_fine = bool(2 * np.count_nonzero(fine) > len(fine))
-    if mostly_fine and not fine.all() and grid.columns == n + 1 and counts_up(written[:, 0]):
+    if fine.all() or not counts_up(written[:, 0]):
+        return bool(2 * np.count_nonzero(fine) > len(fine))
+    if len(written) < 3 and runs_on(written[:, 1:], m, n).all():
         raise ValueError(
-            f"line {grid.lines[fine.argmin()]} does not run on as an SDS, as the other rows do; "
+            f"line {grid.lines[fine.argmin()]} has {grid.columns} symbols, which do not run on as an SDS; "
             "correct it, or remove the first column if it only numbers the rows"
         )
-    return mostly_fine
+    # Rows that run on do so in whole blocks, and a number before them spoils that.
+    return bool(grid.columns % n == 0 and 2 * np.count_nonzero(fine) > len(fine))
 
 
 def _is_printed_in_columns(grid: Grid, m: int, n: int) -> bool:

@@ -17,12 +17,15 @@ FORMAT = "track"
 VERSION = 1
 
 
-def read_track_file(data: dict[str, Any]) -> Track:
+def require_version(data: dict[str, Any]) -> None:
     if data.get("version") != VERSION:
         version = excerpt(str(data.get("version")))[1:-1]
         raise ValueError(f"this track file has version {version}, and this release reads version {VERSION}")
+
+
+def read_track_file(data: dict[str, Any]) -> Track:
     m = stated_alphabet(data)
-    cells, heads = stated_cells(data, m), stated_offsets(data.get("heads", data.get("sensors")))
+    cells, heads = stated_cells(data, m), stated_offsets(data["heads"])
     track = Track(cells, heads, track_alphabet(cells, m))
     check_size(track.m, track.n)
     require_stated_size(data, track)

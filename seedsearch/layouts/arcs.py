@@ -18,7 +18,8 @@ from .reading import IncompleteError, Reading
 
 
 def read(grid: Grid, hints: Hints) -> Iterator[Reading]:
-    if hints.layout is None and (hints.bits is not None or grid.radix != 10 or grid.leading_zeros(grid.cells).any()):
+    are_other_cells = grid.columns == 1 or grid.radix != 10 or grid.leading_zeros(grid.cells).any()
+    if hints.layout is None and (hints.bits is not None or are_other_cells):
         return
     notes: list[str] = []
     arcs, lines = _arcs_in(grid, notes)

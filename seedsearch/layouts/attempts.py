@@ -39,6 +39,7 @@ class Candidate:
     """Cells that may hold the code: those of a whole text, or of one array in source code.
 
     `array` is what --array would take to choose it. It is None if there is nothing left to choose.
+    `is_alone` says that the file has no other cells, or that the user chose these.
     """
 
     grid: Grid
@@ -46,6 +47,7 @@ class Candidate:
     notes: list[str] = field(default_factory=list)
     array: str | None = None
     doubt: str | None = None
+    is_alone: bool = True
 
 
 @dataclass

@@ -10,7 +10,7 @@ import numpy as np
 
 from constructions.integers import Array
 
-from ..files.contents import Rows, Track
+from ..files.contents import Listing, Rows, Track
 from .attempts import Attempt, Trials
 
 _LISTED = 4
@@ -19,13 +19,32 @@ _LISTED = 4
 def choose(trials: Trials) -> Attempt:
     """The reading on which to give a verdict. Raises ValueError, with what would settle it, if there is none."""
     valid = [attempt for attempt in trials.attempts if attempt.report.valid]
+    valid = [attempt for attempt in valid if not _could_be_chance(attempt, trials)]
     invalid = [attempt for attempt in trials.attempts if not attempt.report.valid and not attempt.reading.is_fallback]
-    if valid:
+    if valid and not _outranked_by_header(valid, invalid):
         return _choose_valid(_strongest(valid), invalid)
     certain = _certain(invalid)
     if certain is None or trials.incomplete:
         _refuse(invalid, trials)
     return certain
+
+
+def _could_be_chance(attempt: Attempt, trials: Trials) -> bool:
+    """Among other arrays, a trivial code counts only if its size was asked for, and no other array needs a look."""
+    candidate = attempt.candidate
+    if candidate is None or candidate.is_alone or not _is_trivial(attempt):
+        return False
+    hints = candidate.hints
+    return bool(trials.incomplete) or not (hints.heads or hints.bits or hints.n)
+
+
+def _outranked_by_header(valid: list[Attempt], invalid: list[Attempt]) -> bool:
+    """A table may give each word twice, as digits and as a number. The column that the flags point to decides."""
+    first = invalid[0] if invalid else None
+    if first is None or first.candidate is None or any(attempt.expected for attempt in valid):
+        return False
+    is_list = type(first.reading.contents) is Listing
+    return is_list and first.expected and first.is_near and bool(first.candidate.grid.header)
 
 
 def _strongest(valid: list[Attempt]) -> list[Attempt]:
@@ -37,6 +56,8 @@ def _strongest(valid: list[Attempt]) -> list[Attempt]:
 def _outranks(one: Attempt, other: Attempt) -> bool:
     if _same_cells(one, other) and one.reading.is_fallback != other.reading.is_fallback:
         return other.reading.is_fallback
+    if isinstance(one.reading.contents, Rows):
+        return False
     if _same_cells(one, other):
         return one.expected and not other.expected and not one.reading.is_fallback
     # Heads were given, so it is the track that was asked for, and not a table that was made from it.
@@ -66,7 +87,7 @@ def _is_broken_twin(attempt: Attempt, best: Attempt) -> bool:
 
 def _certain(invalid: list[Attempt]) -> Attempt | None:
     """A reading that is Gray in most steps is the one that fits, since cells read the wrong way never are."""
-    near = [attempt for attempt in invalid if attempt.is_near and not _is_stray_array(attempt)]
+    near = [attempt for attempt in invalid if _is_code_with_a_slip(attempt)]
     if near:
         sure = [attempt for attempt in near if attempt.reading.doubt is None]
         return sure[0] if sure and all(_same_cells(attempt, sure[0]) for attempt in near) else None
@@ -78,7 +99,7 @@ def _certain(invalid: list[Attempt]) -> Attempt | None:
 
 def _refuse(invalid: list[Attempt], trials: Trials) -> NoReturn:
     """Guesses that are far from Gray are not shown, since no flag could make a code of them."""
-    shown = [attempt for attempt in invalid if attempt.is_near and not _is_stray_array(attempt)]
+    shown = [attempt for attempt in invalid if _is_code_with_a_slip(attempt)]
     reasons = trials.incomplete[:_LISTED]
     if not shown:
         reasons = trials.misfits[:_LISTED] + reasons
@@ -99,7 +120,9 @@ def _listed(headline: str, attempts: list[Attempt]) -> str:
 
 
 def _advice(attempt: Attempt, among: list[Attempt]) -> str:
-    array, doubt = _array_of(attempt), attempt.reading.doubt
+    array, doubt, contents = _array_of(attempt), attempt.reading.doubt, attempt.reading.contents
+    if isinstance(contents, Rows) and doubt is None:
+        return f"start the file with the line # m={contents.m} n={contents.n} shift={contents.shift}"
     steps = [f"give --array {array}"] if array and not (doubt and len(among) == 1 and attempt.is_near) else []
     if doubt:
         steps.append(doubt)
@@ -118,9 +141,11 @@ def _is_trivial(attempt: Attempt) -> bool:
     return len(attempt.reading.contents) <= 2 * attempt.reading.contents.n
 
 
-def _is_stray_array(attempt: Attempt) -> bool:
+def _is_code_with_a_slip(attempt: Attempt) -> bool:
+    """A few words can be near to Gray by chance, so they count only if they are what the flags point to."""
     contents = attempt.reading.contents
-    return _array_of(attempt) is not None and len(contents) < max(6, 2 * contents.n)
+    is_asked_for = attempt.expected and _array_of(attempt) is None
+    return attempt.is_near and (is_asked_for or len(contents) >= max(6, 2 * contents.n))
 
 
 def _same_cells(one: Attempt, other: Attempt) -> bool:

@@ -42,6 +42,9 @@ class IrregularError(ValueError):
 
 def read(source: Source, opening: str, hints: Hints, job: Job) -> Iterator[Reading]:
     """Raises IrregularError, or yields nothing, if the file is no plain list and no plain track."""
+    is_sized = hints.m and hints.n and hints.heads is None
+    if hints.layout is None and (is_sized or ("=" in opening and re.search(r"(?i)\bm\s*=", opening))):
+        raise IrregularError("it may be a table of rows; if it lists words, give --layout words")
     try:
         cut = opening.rfind("\n")
         sample = Grid(opening[:cut] if cut > len(opening) // 2 else opening)

@@ -9,9 +9,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..checker.report import Report
 from ..files.contents import Listing, Track
 from ..files.grid import Grid
 from ..files.hints import Hints
+from ..files.recipes import Recipe
 
 _SAMPLED_STEPS = 4096
 _CELLS_AT_ONCE = 2**20
@@ -38,6 +40,15 @@ class Reading:
     @property
     def how(self) -> str:
         return ", ".join(self.notes)
+
+
+@dataclass(frozen=True)
+class Found:
+    """What a file holds, and how it was read. Words and tracks have their `report`; a recipe is yet to be checked."""
+
+    contents: Recipe | Listing | Track
+    read_as: str
+    report: Report | None = None
 
 
 class IncompleteError(ValueError):

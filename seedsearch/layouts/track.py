@@ -37,8 +37,6 @@ def read(grid: Grid, hints: Hints) -> Iterator[Reading]:
     cells = _cells_of(grid, grid.cells, hints.m)
     if hints.positions not in (None, len(cells)):
         return
-    if hints.m is None and cells.max() > 9 and 4 * len(np.unique(cells)) < cells.max():
-        doubt = f"give --m {cells.max() + 1} if each number is one cell, or --bits 8 if it is a byte of 8 cells"
     if grid.radix == 2 and hints.positions is None and len(grid.cells) > 1:
         doubt = f"give --positions, which is {len(cells):,} if no bit is padding"
     for reading in place_heads(cells, heads, hints, [f"one track of {len(cells):,} symbols"]):

@@ -29,7 +29,7 @@ def read(grid: Grid, hints: Hints) -> Iterator[Reading]:
         return
     n, m = len(first), alphabet_size(first, hints.m)
     notes = ["a first word, then the coordinate that changes at each step"]
-    spacing = None
+    spacing, listed = None, len(steps)
     if len(steps) > 2 and (steps[-1] > n or (_closes(steps[:-1], m) and not _closes(steps, m))):
         steps, spacing = steps[:-1], int(steps[-1])
         notes.append(f"then a head spacing of {spacing}")
@@ -37,7 +37,8 @@ def read(grid: Grid, hints: Hints) -> Iterator[Reading]:
         steps = steps - 1
         notes.append("counting coordinates from 1")
     if steps.max() >= n:
-        raise ValueError(f"step {steps.argmax()} changes coordinate {steps.max()}, but the first word has {n} symbols")
+        cell = grid.cells[steps.argmax() - listed if listed < len(grid.cells) else 1]
+        raise grid.error(cell, f"is no coordinate of the first word, which has {n} symbols")
     doubt = doubt_about_run(grid) if declared else "give --layout transitions"
     if m > 2:
         notes.append("each rising by 1")

@@ -13,7 +13,7 @@ from ..files.columns import digit_words, down_columns, rectangle, symbols, usual
 from ..files.contents import listing
 from ..files.grid import Grid
 from ..files.hints import Hints
-from ..files.positions import below_numeric_header, by_position, word_columns
+from ..files.positions import below_numeric_header, by_position, counts_up, word_columns
 from .reading import Reading
 
 
@@ -41,6 +41,8 @@ def from_cells(grid: Grid, cells: Array, hints: Hints, notes: list[str]) -> Read
     if cells.shape[1] > 1:
         notes.insert(0, "words of separated symbols")
         words = symbols(grid, cells)
+        if len(words) == 2 and hints.layout is None and counts_up(words[:, 0]):
+            doubt = "give --layout words, or remove the first column if it numbers the rows"
     else:
         notes.insert(0, "words of digits")
         words, doubt = _digit_column(grid, cells[:, 0], hints, notes)

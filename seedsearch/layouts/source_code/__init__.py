@@ -19,6 +19,7 @@ _STATEMENT = re.compile(
 
 def looks_like_source(text: str) -> bool:
     """A quick test, which spares plain files the import of Pygments. It may say yes wrongly."""
+    text = text[:MAX_SOURCE_BYTES]
     if "#" in text and _DIRECTIVE.search(text):
         return True
     return any(sign in text for sign in ("=", "/*", "<-", "case")) and bool(_STATEMENT.search(re.sub("#.*", "", text)))

@@ -12,6 +12,7 @@ _ASSIGNMENTS = ("=", ":=", "<-")
 _NOT_NAMES = re.compile(r"[A-Z_]*(PROGMEM|FLASH|_ATTR)\w*|__\w+__|u?int\d*(_t)?|byte|char|short|long|bool(ean)?|float")
 _TRACK_NAME = re.compile(r"(?i)track|ring|pattern|disk|disc|code")
 _FEWEST_PAIRS = 4
+_FEWEST_ARGUMENTS = 12
 _LONGEST_GAP = 12
 _LONGEST_DECLARATION = 40
 
@@ -39,6 +40,7 @@ class SourceArray:
     rows: list[list[Value]] = field(default_factory=list)
     fault: str | None = None
     is_part: bool = False
+    has_commas: bool = True
 
 
 def find_arrays(code: str) -> tuple[list[SourceArray], dict[str, Value]]:
@@ -68,16 +70,21 @@ class _Finder:
                 self._assign(name, _expression(nodes, index))
             elif node.text == "return":
                 name = "return"
-            elif node.text == ":" and before and is_string(before[-1]):
-                name = before[-1].text[1:-1]
+            elif node.text == ":" and before and (is_string(before[-1]) or (outer_name and is_name(before[-1]))):
+                name = before[-1].text.strip('"')
             elif isinstance(node, Group):
-                called = before[-1].text if node.text == "(" and before and is_name(before[-1]) else None
-                if name is None or not self._take_group(node, name, before, nodes[index : index + 1]):
-                    self.visit(node, name or called)
+                self._visit_inner(node, name, before, nodes[index : index + 1])
             elif is_string(node) and name is not None:
                 end = _end_of_strings(nodes, index)
                 self._take_string(nodes[index - 1 : end], name, nodes[end : end + 1])
                 index = end
+
+    def _visit_inner(self, group: Group, name: str | None, before: list[Node], after: list[Node]) -> None:
+        """The word before a bracket names it if nothing else does, as in `ring{...}`, `match w {...}` or a call."""
+        word = before[-1].text if before and is_name(before[-1]) and before[-1].line == group.line else None
+        own_name = name or (word if group.text == "{" else None)
+        if own_name is None or not self._take_group(group, own_name, before, after):
+            self.visit(group, name or (word if group.text == "(" else None))
 
     def _assign(self, name: str, nodes: list[Node]) -> None:
         value = value_of(nodes, self.constants)
@@ -114,9 +121,12 @@ class _Finder:
         constants = self._with_filler(items)
         rows = [_row(item, constants) for item in items]
         unread = [item for item, row in zip(items, rows, strict=True) if row is None]
-        if not items or 2 * len(unread) >= len(items) or (len(items) == 1 and len(spelled(items[0])) > 12):
+        if not items or 2 * len(unread) >= len(items) or (len(items) == 1 and len(items[0]) > 1):
+            return False
+        if unread and group.text == "(" and len(items) < _FEWEST_ARGUMENTS:
             return False
         array = SourceArray(name, group.line, group.last_line or group.line, is_part=_goes_on(after))
+        array.has_commas = any(node.text == "," for node in group.nodes)
         if unread:
             line, text = (unread[0][0].line, spelled(unread[0])) if unread[0] else (group.line, ",,")
             array.fault = f"line {line}: {text[:40]!r} is not a number; write it as one"
@@ -147,9 +157,21 @@ def _row(item: list[Node], constants: dict[str, Value]) -> list[Value] | None:
     if value := value_of(item, constants):
         return [value]
     if item and isinstance(item[-1], Group) and len(item) <= 3:
-        inner = [_word_or_value(part, constants) for part in item[-1].items()]
+        parts = [_without_field_name(part) for part in item[-1].items() if not _is_label(part)]
+        inner = [_word_or_value(part, constants) for part in parts]
         return [value for value in inner if value] if inner and all(inner) else None
     return None
+
+
+def _without_field_name(nodes: list[Node]) -> list[Node]:
+    """The value in `.code = 26` or `code: 26`."""
+    named = nodes[1:] if nodes and nodes[0].text == "." else nodes
+    return named[2:] if len(named) > 2 and is_name(named[0]) and named[1].text in ("=", ":") else nodes
+
+
+def _is_label(nodes: list[Node]) -> bool:
+    """A string with no digits, such as the "NE" of a wind vane."""
+    return bool(nodes) and is_string(nodes[-1]) and not re.search(r"\d", nodes[-1].text)
 
 
 def _word_or_value(nodes: list[Node], constants: dict[str, Value]) -> Value | None:

@@ -9,6 +9,7 @@ from ...files.markup import ROW_BREAK
 from ...files.text import excerpt
 from ...files.tidying import Tidied
 from ..attempts import Candidate
+from ..heads import count_of, heads_of
 from .arrays import SourceArray
 from .literals import Value
 
@@ -21,6 +22,9 @@ def candidates_in(arrays: list[SourceArray], constants: dict[str, Value], hints:
     """A candidate for each array, and one more for each array of heads with which it could be a track."""
     readable = [array for array in arrays if array.rows]
     wanted = readable if hints.array is None else [_named(arrays, hints.array)]
+    heads_given = heads_of(hints)
+    if len(wanted) > 1 and 1 in (hints.n, hints.bits, heads_given and count_of(heads_given)):
+        raise ValueError("any array of different numbers is a code with one head; give --array NAME")
     wanted = [array for array in wanted if _size(array) >= 4] or wanted
     if len(wanted) > _MOST_ARRAYS:
         raise ValueError(f"the source has more arrays than the limit of {_MOST_ARRAYS}; give --array NAME")
@@ -30,11 +34,11 @@ def candidates_in(arrays: list[SourceArray], constants: dict[str, Value], hints:
     for array in wanted:
         notes = [f"from {excerpt(array.name)} on line {array.line}"]
         if others := [excerpt(other.name) for other in arrays if other is not array and _size(other) >= 4]:
-            notes.append("not from " + " or ".join(others[:3]) + (" or others" if len(others) > 3 else ""))
+            notes.append(f"not from {others[0]}" + (f" or {len(others) - 1} more" if len(others) > 1 else ""))
         is_unique = sum(other.name == array.name for other in arrays) == 1 and array.name.isidentifier()
         flag = None if hints.array else array.name if is_unique else str(array.line)
         doubt = f"give --array {flag}, if that is all of it" if array.is_part and flag else None
-        candidate = Candidate(_grid(array.rows), hints, notes, flag, doubt)
+        candidate = Candidate(_grid(array.rows), hints, notes, flag, doubt, is_alone=not (others and flag))
         candidates.append(candidate)
         if hints.heads is None and hints.layout in (None, "track") and any(array is track for track in tracks):
             candidates += [_with_heads(candidate, each, constants) for each in heads if each is not array]
