@@ -35,6 +35,8 @@ def _could_be_chance(attempt: Attempt, trials: Trials) -> bool:
     if candidate is None or candidate.is_alone or not _is_trivial(attempt):
         return False
     hints = candidate.hints
+    if hints.layout is not None and hints.heads:
+        return False
     return bool(trials.incomplete) or not (hints.heads or hints.bits or hints.n)
 
 
@@ -43,8 +45,8 @@ def _outranked_by_header(valid: list[Attempt], invalid: list[Attempt]) -> bool:
     first = invalid[0] if invalid else None
     if first is None or first.candidate is None or any(attempt.expected for attempt in valid):
         return False
-    is_list = type(first.reading.contents) is Listing
-    return is_list and first.expected and first.is_near and bool(first.candidate.grid.header)
+    is_list = type(first.reading.contents) is Listing and first.reading.doubt is None
+    return is_list and first.expected and first.is_near and len(first.candidate.grid.header) > 1
 
 
 def _strongest(valid: list[Attempt]) -> list[Attempt]:

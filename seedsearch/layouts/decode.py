@@ -33,15 +33,15 @@ def read(grid: Grid, hints: Hints) -> Iterator[Reading]:
         raise ValueError(miscounted)
     values = _values(grid)
     used, filler = without_filler(values)
-    if not declared and (filler is None or len(np.unique(values)) < 2 * bits - 1):
+    words = used[np.argsort(values[used], kind="stable")]
+    if not declared and (len(np.unique(values)) < 2 * bits - 1 or (filler is None and np.ptp(np.diff(values[words])))):
         return
 
     doubt = doubt_about_run(grid)
     if missing:
         doubt = f"fill the table in: {miscounted}"
-    elif not declared and hints.bits is None:
+    elif not declared and (hints.bits is None or filler is None):
         doubt = doubt or "give --layout decode"
-    words = used[np.argsort(values[used], kind="stable")]
     notes = [f"a decode table for {bits} bits, the highest bit being coordinate 0"]
     if filler is not None:
         notes.append(f"with {filler:g} for the words outside the code")
@@ -59,7 +59,8 @@ def read(grid: Grid, hints: Hints) -> Iterator[Reading]:
 def without_filler(values: Array) -> tuple[Array, float | None]:
     """The indices of the values that are positions, and the commonest filler. No position is negative."""
     distinct, counts = np.unique(values, return_counts=True)
-    filler = distinct[counts.argmax()]
+    commonest = distinct[counts == counts.max()]
+    filler = commonest[0] if commonest[0] < 0 else commonest[-1]
     if counts.max() == 1:
         return np.arange(len(values)), None
     # Angles may run from -180, and then more than one value is negative.

@@ -78,15 +78,17 @@ def _from_file(path: str) -> Heads:
 
 
 def _listed_in(text: str) -> Heads:
-    grid = Grid(re.sub(r"(?m)^[ \w]*=(?=[ \[({]*-?\d+ *,)", "", text))
+    grid = Grid(re.sub(r"(?m)^([ \w]+)=(?=[ \[({]*-?\d+ *,)", r"\1:", text))
     unread = grid.tidied.notes + grid.tidied.footer
-    if unread or (grid.tidied.titles and re.search(r"\d\W*$", grid.tidied.titles[-1].text)):
+    if unread or (grid.tidied.titles and re.search(r"^\W*\d|\d\W*$", grid.tidied.titles[-1].text)):
         line = (unread or grid.tidied.titles[-1:])[0]
         raise ValueError(f"line {line.line}: {excerpt(line.text)} is no offset; correct it, or start a remark with #")
     cells = grid.cells
     if len(grid.lines) > 2 and (grid.counts == 2).all() and counts_up(grid.reals(grid.firsts)):
         cells = grid.firsts + 1
-    unit = "deg" if re.search(r"(?i)°|deg|angle", re.sub("#.*", "", text)) else ""
+    above = [aside.text for aside in grid.tidied.titles[-1:] + grid.tidied.labels]
+    in_degrees = re.search(_DEGREES, re.sub("#.*", "", text)) or re.search(r"(?i)\b(angle|deg)", " ".join(above))
+    unit = "deg" if in_degrees else ""
     heads = parse_heads(",".join(map(grid.text_of, cells)) + unit)
     if heads is None:
         raise ValueError("it must list the offsets of the heads, or their angles")

@@ -56,10 +56,14 @@ def read(source: Source, opening: str, hints: Hints, job: Job) -> Iterator[Readi
         return
     if columns is not None:
         yield _read_list(source, sample, columns, hints, job)
-    elif heads is not None and hints.bits is None and hints.layout in (None, "track") and not _is_numbered(sample):
+    elif heads is not None and hints.bits is None and hints.layout in (None, "track"):
+        if sample.columns == 2 and _is_numbered(sample):
+            return
         cells = _read_track(source, sample, count_of(heads), hints, job)
         notes = [f"one track of {len(cells):,} symbols", *describe_asides(sample)]
         for reading in place_heads(cells, heads, hints, notes):
+            if len(sample.cells) > 1 and not is_nearly_gray(reading.contents):
+                raise IrregularError(f"as one track it changes too often or too seldom for {count_of(heads)} heads")
             yield replace(reading, doubt=doubt_about_run(sample) or reading.doubt)
 
 

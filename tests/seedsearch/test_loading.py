@@ -9,7 +9,7 @@ import seedsearch
 from constructions import Code, PremiseError, Table
 from tests.seedsearch.layouts.examples import random_code, read
 
-LISTINGS = ["csv", "json", "c"]
+LISTINGS = ["csv", "json", "c", "python"]
 
 
 def random_table(rng):

@@ -21,7 +21,7 @@ _HEADS_NAME = re.compile(r"(?i)head|sensor|offset")
 def candidates_in(arrays: list[SourceArray], constants: dict[str, Value], hints: Hints) -> list[Candidate]:
     """A candidate for each array, and one more for each array of heads with which it could be a track."""
     readable = [array for array in arrays if array.rows]
-    wanted = readable if hints.array is None else [_named(arrays, hints.array)]
+    wanted = _without_exported_tables(readable) if hints.array is None else [_named(arrays, hints.array)]
     heads_given = heads_of(hints)
     if len(wanted) > 1 and 1 in (hints.n, hints.bits, heads_given and count_of(heads_given)):
         raise ValueError("any array of different numbers is a code with one head; give --array NAME")
@@ -43,6 +43,14 @@ def candidates_in(arrays: list[SourceArray], constants: dict[str, Value], hints:
         if hints.heads is None and hints.layout in (None, "track") and any(array is track for track in tracks):
             candidates += [_with_heads(candidate, each, constants) for each in heads if each is not array]
     return candidates
+
+
+def _without_exported_tables(arrays: list[SourceArray]) -> list[SourceArray]:
+    """A decoder from `export` has tables that only serve its track, such as wheel_sorted beside wheel_track."""
+    names = {array.name.lower() for array in arrays}
+    stems = [name.removesuffix("track") for name in names if name.endswith("track")]
+    serving = {stem + end for stem in stems if stem + "heads" in names for end in ("heads", "sorted")}
+    return [array for array in arrays if array.name.lower() not in serving]
 
 
 def fault_of(array: SourceArray) -> str:

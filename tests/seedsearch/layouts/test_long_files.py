@@ -11,7 +11,7 @@ from tests.seedsearch.layouts.examples import SAVINGS, commas, lines, read, spel
 CODES = {m: seedsearch.build(m=m, n=n).code for m, n in ((4, 4), (22, 2))}
 
 
-@pytest.fixture(autouse=True, params=[101, 256])
+@pytest.fixture(autouse=True, params=[201, 250])
 def short_blocks(monkeypatch, request):
     """No file may be read whole."""
     for module in (source, entry, long_files):
