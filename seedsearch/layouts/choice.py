@@ -105,6 +105,7 @@ def _refuse(invalid: list[Attempt], trials: Trials) -> NoReturn:
     reasons = trials.incomplete[:_LISTED]
     if not shown:
         reasons = trials.misfits[:_LISTED] + reasons
+    if not shown and not trials.incomplete:
         firsts = {attempt.candidate: attempt for attempt in reversed(invalid) if attempt.expected}
         shown = list(firsts.values())[::-1] or ([] if reasons else invalid)
     if shown:

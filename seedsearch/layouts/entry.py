@@ -14,6 +14,7 @@ import seeds
 from ..files import codefile, trackfile
 from ..files.asides import describe_asides, doubt_about_rows
 from ..files.csvfile import head_columns, read_csv
+from ..files.decoders import Decoder, read_decoder, require_sorted
 from ..files.grid import Grid
 from ..files.hints import Hints
 from ..files.paths import PathLike
@@ -45,6 +46,8 @@ def read_file(path: PathLike, hints: Hints, job: Job) -> Found:
         text = source.text()
     if _holds_json(text):
         return _from_json(text, hints, job)
+    if hints == Hints() and (decoder := read_decoder(text)):
+        return _from_decoder(decoder, job)
     if hints.array is not None or looks_like_source(text):
         from .guessing import from_source
 
@@ -91,6 +94,13 @@ def _from_json(text: str, hints: Hints, job: Job) -> Found:
         return found
     lacks = f'its "format" is {excerpt(str(data["format"]))}' if "format" in data else 'it has no "format" or "track"'
     raise ValueError(f"this JSON is not a certificate, a code file or a track: {lacks}")
+
+
+def _from_decoder(decoder: Decoder, job: Job) -> Found:
+    report = check_listing(decoder.track, job)
+    if report.valid:
+        require_sorted(decoder)
+    return Found(decoder.track, f"one track of {len(decoder.track):,} symbols, from an exported decoder", report)
 
 
 def _from_grid(grid: Grid, hints: Hints, job: Job) -> Found:

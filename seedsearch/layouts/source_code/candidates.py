@@ -46,7 +46,7 @@ def candidates_in(arrays: list[SourceArray], constants: dict[str, Value], hints:
 
 
 def _without_exported_tables(arrays: list[SourceArray]) -> list[SourceArray]:
-    """A decoder from `export` has tables that only serve its track, such as wheel_sorted beside wheel_track."""
+    """A header from `export`, even pasted in, has tables that only serve its track, such as wheel_sorted."""
     names = {array.name.lower() for array in arrays}
     stems = [name.removesuffix("track") for name in names if name.endswith("track")]
     serving = {stem + end for stem in stems if stem + "heads" in names for end in ("heads", "sorted")}
