@@ -12,6 +12,10 @@ from .integers import Array, as_integer, brief, check_index, exact_integers
 from .steps import walk
 from .words import Word, WordLike, as_symbols, as_word, check_size, shifted, symbol_type, word_keys
 
+# A track whose words hold more symbols than this is scanned for a word, as a sorted list would take gigabytes.
+_MOST_SORTED_SYMBOLS = 400_000_000
+_SCANNED_AT_ONCE = 2**18
+
 
 class SingleTrackCode(ABC):
     """A cyclic list of words, in which coordinate c of the word at position t is track[(t + heads[c]) mod period].
@@ -194,12 +198,26 @@ class TrackCode(SingleTrackCode):
         return self._symbols[np.arange(start, start + count) % self.period]
 
     def _position(self, word: Array) -> int:
+        if self.period * self.n > _MOST_SORTED_SYMBOLS:
+            return self._scan_for(word)
         keys, positions = self._sorted
         key = word_keys(word, self.m)
         index = min(int(np.searchsorted(keys, key)), self.period - 1)
         if keys[index] != key:
             raise NotInCodeError("not a word of this code")
         return int(positions[index])
+
+    def _scan_for(self, word: Array) -> int:
+        """Go along the track, where each head in turn rules out positions. This is slow, but needs little memory."""
+        for start, count in self._split(0, self.period, _SCANNED_AT_ONCE):
+            positions = np.arange(start, start + count)
+            for head, symbol in zip(self._heads, word, strict=True):
+                positions = positions[self._symbols.take(positions + head, mode="wrap") == symbol]
+                if len(positions) == 0:
+                    break
+            else:
+                return int(positions[0])
+        raise NotInCodeError("not a word of this code")
 
     @cached_property
     def _sorted(self) -> tuple[Array, Array]:

@@ -40,6 +40,15 @@ def test_batches_join_up():
     assert len(next(code.word_batches(0, 10**100))) > 0
 
 
+def test_a_track_too_long_to_sort_is_scanned(monkeypatch):
+    monkeypatch.setattr("constructions.code._MOST_SORTED_SYMBOLS", 0)
+    monkeypatch.setattr("constructions.code._SCANNED_AT_ONCE", 7)
+    code = CODES["track"]
+    assert [code.position(word) for word in code.words()] == list(range(30))
+    with pytest.raises(NotInCodeError):
+        code.position((0,) * 5)
+
+
 def test_theorem_4_places_each_shift_of_each_row():
     table = paper.example_3()
     code = Code(table)
