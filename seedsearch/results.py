@@ -50,7 +50,9 @@ class Result:
         return Code(self.arrangement)
 
     def save(self, path: PathLike, *, force: bool = False) -> Path:
-        """Write a code file, or a table if the name ends in .txt.
+        """Write a code file, or a table if the name ends in .txt. For a decoder or a drawing, use `export`.
+
+        A seed from `search` is written as a tower certificate if it has one and the name ends in .json.
 
         Args:
             path: Where to write. The file is written whole or not at all.
@@ -99,6 +101,17 @@ class SearchResult(Result):
         return super()._text(suffix)
 
 
+@dataclass(frozen=True)
+class DesignResult(Result):
+    """A result with its measures. Angles are in degrees; lengths are in millimetres, and None without a diameter."""
+
+    head_angles: tuple[float, ...] = ()
+    narrowest_feature: float | None = None
+    head_gap: float | None = None
+    diameter: float | None = None
+    track_width: float | None = None
+
+
 def require_table_size(period: int) -> None:
     if period > MAX_TABLE_WORDS:
         raise ValueError(
@@ -124,11 +137,11 @@ def _require_valid(report: Report) -> None:
         raise RefusedError(f"the checker refused the result, so it was not kept: {report.problem}")
 
 
-def save(arrangement: Arrangement | Code, path: PathLike, *, force: bool = False) -> Path:
+def save(arrangement: Arrangement | Code | Result, path: PathLike, *, force: bool = False) -> Path:
     """Check an arrangement of your own, and save it: as a table if the name ends in .txt, or else as a code file.
 
     Args:
-        arrangement: A table, a tower, a formula or a lift; or the `Code` of one.
+        arrangement: A table, a tower, a formula or a lift; or the `Code` of one; or a result.
         path: Where to write. The file is written whole or not at all.
         force: Replace a file that has other content.
 
@@ -149,5 +162,9 @@ def save(arrangement: Arrangement | Code, path: PathLike, *, force: bool = False
         010
         110
     """
-    arrangement = arrangement.arrangement if isinstance(arrangement, Code) else arrangement
+    if isinstance(arrangement, Code | Result):
+        arrangement = arrangement.arrangement
+    if not isinstance(arrangement, Arrangement):
+        kind = type(arrangement).__name__
+        raise TypeError(f'save takes an arrangement, not a {kind}; for a listed code, use export(code, "json")')
     return Result(arrangement, checked(arrangement), "given").save(path, force=force)

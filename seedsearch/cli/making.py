@@ -13,6 +13,9 @@ from ..results import Result
 from .flags import add_json, add_out
 from .printing import print_json, print_report, remark
 
+# A release saved code files under these endings, so they cannot be refused as the endings of other exports are.
+_ONLY_WARNED_OF = (".py", ".dxf", ".html")
+
 
 class Details(NamedTuple):
     """What a command adds to the report on its track: lines for people, and the same as fields of JSON."""
@@ -25,7 +28,9 @@ def add_making(parser: ArgumentParser, out: str, timeout: float | None = None) -
     parser.add_argument(
         "--timeout", type=float, default=timeout, metavar="S", help=f"seconds ({timeout or 'no limit'})"
     )
-    parser.add_argument("--random-seed", type=int, default=0, metavar="K", help="the same K gives the same file (0)")
+    parser.add_argument(
+        "--random-seed", type=int, default=0, metavar="SEED", help="the same seed gives the same file (0)"
+    )
     add_out(parser, out)
     add_json(parser)
 
@@ -36,7 +41,9 @@ def effort(options: Namespace) -> dict[str, Any]:
 
 def check_out(options: Namespace) -> None:
     suffix = Path(options.out or "").suffix.lower()
-    if (
+    if suffix in _ONLY_WARNED_OF:
+        remark(f"{options.out} will hold the code itself; to get a {suffix} file from that, use export")
+    elif (
         options.out == "-"
         or suffix in FORMAT_OF_SUFFIX.keys() - {".json"}
         or (suffix == ".txt" and options.command != "search")

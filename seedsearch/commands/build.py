@@ -24,7 +24,7 @@ def build(
     *,
     m: int | None = None,
     n: int | None = None,
-    seed: PathLike | Arrangement | None = None,
+    seed: PathLike | Arrangement | Result | None = None,
     timeout: float | None = None,
     random_seed: int | None = 0,
     progress: bool = False,
@@ -38,8 +38,8 @@ def build(
         t: Asks for the length (alphabet size)^t.
         m: The alphabet size, from 2 to 1,000. With `seed`, any multiple of that seed's.
         n: The length of a word, up to 20,000. Each of its prime factors must divide the alphabet size.
-        seed: A seed to lift: an arrangement, a file, or the name of a shipped seed. By default a shipped seed or
-            a formula is chosen, as docs/atlas.md describes.
+        seed: A seed to lift: an arrangement, a result, a file, or the name of a shipped seed. By default a shipped
+            seed or a formula is chosen, as docs/atlas.md describes.
         timeout: Has no effect, since there is no search to end.
         random_seed: Has no effect, since each size always gives the same code.
         progress: Show progress bars on standard error.
@@ -61,6 +61,8 @@ def build(
         10000000000000000000
     """
     job = Job(timeout, progress)
+    if isinstance(seed, Result):
+        seed = seed.seed
     base = seed if seed is None or isinstance(seed, Arrangement) else load(seed)
     m, n = _size(p, t, m, n, base)
     if base is None:

@@ -1,7 +1,6 @@
 """Design a code with a given number of positions. See docs/encoders.md."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from constructions import Table
 from constructions.integers import brief, exact_integers
@@ -15,19 +14,10 @@ from ..encoders.search import RunSearch
 from ..errors import ImpossibleError, NoAnswerError, RefusedError
 from ..files.text import counted
 from ..job import Job
-from ..results import Result, checked
+from ..results import DesignResult, checked
 
 _OFFER_SECONDS = 3.0
 _MAX_FEATURE = 100_000
-
-
-@dataclass(frozen=True)
-class DesignResult(Result):
-    """A result with its measures. Angles are in degrees; lengths are in millimetres, and None without a diameter."""
-
-    head_angles: tuple[float, ...] = ()
-    narrowest_feature: float | None = None
-    head_gap: float | None = None
 
 
 @exact_integers
@@ -157,4 +147,6 @@ def _checked_result(table: Table, demands: Demands, notes: list[str]) -> DesignR
         head_angles(report.heads, report.period),
         disk.feature(report.shortest_run, report.period) if disk else None,
         disk.head_gap(report.heads, report.period) if disk else None,
+        disk.diameter if disk else None,
+        disk.track_width if disk else None,
     )

@@ -9,7 +9,9 @@ from .. import exports
 from ..exports.settings import Settings
 from ..files.paths import PathLike
 from ..loading import load_code
-from ..results import Result, checked
+from ..results import DesignResult, Result, checked
+
+DEFAULT_DIAMETER = 100.0
 
 
 def export(
@@ -17,7 +19,7 @@ def export(
     format: str,
     *,
     name: str = "",
-    diameter: float = 100.0,
+    diameter: float | None = None,
     track_width: float | None = None,
     bore: float | None = None,
     rim: float | None = None,
@@ -26,6 +28,7 @@ def export(
 
     Args:
         source: A code, an arrangement or a result; or a file that holds one; or a shipped seed's name, such as "p5".
+            For a file that needs `Hints`, pass `load_code(file, hints)`.
         format: One of these.
             "c": a C99 header with a decoder, whose tables stay in flash on AVR.
             "python": a module with a decoder, for MicroPython and CPython.
@@ -36,7 +39,8 @@ def export(
             "json": the track and the offsets of the heads.
             "text", "latex": a table of SDSs, as the paper lays it out.
         name: The title of a drawing, and the prefix of the names in C.
-        diameter: The diameter of the disk. This and the other lengths are in millimetres.
+        diameter: The diameter of the disk. This and the other lengths are in millimetres. By default, 100; but a
+            result of `design` that was given a diameter keeps that, and its track width.
         track_width: The width of the track, which is at the edge of the disk. By default, a tenth of the diameter.
         bore: The diameter of the hole, or 0 for none. By default, a tenth of the diameter.
         rim: For "dxf", the outer part of the track that is left uncut. By default, a quarter of its width.
@@ -60,7 +64,7 @@ def export(
     """
     if format not in exports.FORMATS:
         raise ValueError(f"the format must be one of {', '.join(exports.FORMATS)}, not {format!r}")
-    writer, _, max_positions = exports.FORMATS[format]
+    writer, max_positions = exports.FORMATS[format].writer, exports.FORMATS[format].max_positions
     code = _code_of(source)
     if code.period > max_positions:
         raise ValueError(
@@ -70,7 +74,15 @@ def export(
     checked(code)
     module, _, function = writer.partition(".")
     write = getattr(import_module(f"{exports.__name__}.{module}"), function)
+    diameter, track_width = _disk_size(source, diameter, track_width)
     return write(code, Settings(name, diameter, track_width, bore, rim))
+
+
+def _disk_size(source: object, diameter: float | None, track_width: float | None) -> tuple[float, float | None]:
+    """A design was checked on one disk, so that is the one to draw unless the caller asks for another."""
+    if isinstance(source, DesignResult) and source.diameter is not None and diameter in (None, source.diameter):
+        return source.diameter, source.track_width if track_width is None else track_width
+    return DEFAULT_DIAMETER if diameter is None else diameter, track_width
 
 
 def _code_of(source: PathLike | Arrangement | SingleTrackCode | Result) -> SingleTrackCode:

@@ -10,12 +10,13 @@ from ..files.paths import PathLike, naming
 from ..files.recipes import Recipe, describe
 from ..job import Job
 from ..layouts.entry import read_file
+from ..results import Result
 from ..verdicts.listings import check_listed_code
 from ..verdicts.recipes import ENUMERATE_UP_TO, SOLVER_NEEDS_A_TABLE, check_recipe
 
 
 def verify(
-    source: PathLike | Arrangement | SingleTrackCode,
+    source: PathLike | Arrangement | SingleTrackCode | Result,
     hints: Hints | None = None,
     *,
     solver: bool = False,
@@ -25,7 +26,7 @@ def verify(
     """Check a file, a shipped seed by name, an arrangement or a code.
 
     Args:
-        source: A path, "-" for standard input, a seed's name such as "p7", an arrangement or a code.
+        source: A path, "-" for standard input, a seed's name such as "p7", an arrangement, a code or a result.
         hints: How to read a file that does not describe itself.
         solver: Have CP-SAT judge the table as well.
         enumerate_up_to: Towers and lifts with at most this many words are enumerated. Larger ones are proved and
@@ -49,7 +50,7 @@ def verify(
     'Gray, but not single-track: coordinate 2 is no shift of coordinate 0'
     """
     job = Job(progress=progress)
-    if isinstance(source, Code):
+    if isinstance(source, Code | Result):
         source = source.arrangement
     if isinstance(source, Arrangement):
         return check_recipe(describe(source), source, solver, enumerate_up_to, job)

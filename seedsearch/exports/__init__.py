@@ -12,6 +12,7 @@ class Format(NamedTuple):
     writer: str
     suffix: str | None
     max_positions: int
+    draws_disk: bool = False
 
 
 FORMATS = {
@@ -19,9 +20,9 @@ FORMATS = {
     "json": Format("listings.track_text", ".json", 10**7),
     "c": Format("c_header.header_text", ".h", 2**20),
     "python": Format("python_module.module_text", ".py", 2**20),
-    "svg": Format("svg.svg_text", ".svg", 10**5),
-    "dxf": Format("dxf.dxf_text", ".dxf", 10**5),
-    "html": Format("page.page_text", ".html", 10**5),
+    "svg": Format("svg.svg_text", ".svg", 10**5, draws_disk=True),
+    "dxf": Format("dxf.dxf_text", ".dxf", 10**5, draws_disk=True),
+    "html": Format("page.page_text", ".html", 10**5, draws_disk=True),
     "text": Format("paper_table.plain_text", None, 10**6),
     "latex": Format("paper_table.latex_text", ".tex", 10**6),
 }

@@ -101,7 +101,8 @@ def _read_table(base: dict[str, Any]) -> Rows:
 def _read_lift(lift: Any, level: int) -> LiftRecord:
     kind, factor, ports = _field(lift, "lift", str), _field(lift, "factor", int), _field(lift, "ports", list)
     if kind not in LIFTS or factor < 2:
-        raise _damaged(f'lift {level} must be of "length" or "alphabet", by a factor of 2 or more')
+        kinds = " or ".join(f'"{name}"' for name in LIFTS)
+        raise _damaged(f"lift {level} must be of {kinds}, by a factor of 2 or more")
 
     def is_address(port: Any) -> bool:
         return type(port) is list and len(port) == level and all(type(part) is int and part >= 0 for part in port)

@@ -17,7 +17,7 @@ def add_flags(parser: ArgumentParser) -> None:
     add_out(parser, "the code file; by default code-mM-nN.json")
     add_json(parser)
     parser.add_argument("--timeout", type=float, metavar="S", help="has no effect, as nothing is searched")
-    parser.add_argument("--random-seed", type=int, default=0, metavar="K", help="has no effect either")
+    parser.add_argument("--random-seed", type=int, default=0, metavar="SEED", help="has no effect either")
 
 
 def run(options: Namespace) -> int:

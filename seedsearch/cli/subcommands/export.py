@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 import seedsearch
+from constructions import SingleTrackCode
 
 from ...exports import FORMAT_OF_SUFFIX, FORMATS
 from ...files.output import require_writable, write_file
@@ -34,8 +35,9 @@ def run(options: Namespace) -> int:
         raise ValueError(f"give --format, or an --out that ends in one of {', '.join(FORMAT_OF_SUFFIX)}")
     if out is not None:
         require_writable(out)
+    code = code_of(options)
     text = seedsearch.export(
-        code_of(options),
+        code,
         format,
         name=options.name,
         diameter=options.diameter,
@@ -47,4 +49,16 @@ def run(options: Namespace) -> int:
         sys.stdout.write(text)
     else:
         remark(f"wrote {write_file(out, [text], options.force)}")
+        if FORMATS[format].draws_disk:
+            remark(_measures(code, options))
     return 0
+
+
+def _measures(code: SingleTrackCode, options: Namespace) -> str:
+    """A code file holds no lengths, so this lets the user see that the disk is the one that they designed."""
+    from ...encoders.disk import Disk
+    from ...exports.drawing import Drawing
+
+    disk = Disk.with_defaults(options.diameter, options.track_width, options.bore)
+    lengths, features, _ = Drawing(code, disk).measures()
+    return f"{lengths}; {features}"

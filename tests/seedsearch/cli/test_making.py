@@ -25,3 +25,8 @@ def test_a_result_is_never_thrown_away(cli):
     refused = cli("--p 5 --out seed.txt")
     assert (refused.code, Path("seed.txt").read_text(), "--force" in refused.err) == (2, "my notes", True)
     assert cli("verify seed-2.txt").code == cli("--p 5 --out seed.txt --force").code == cli("verify seed.txt").code == 0
+
+
+def test_a_code_file_with_the_ending_of_a_newer_export_is_saved_with_a_warning(cli):
+    assert "use export" in cli("build --m 4 --n 4 --out code.dxf").err
+    assert cli("verify code.dxf").code == 0

@@ -49,3 +49,11 @@ def test_a_decoder_reads_back_as_its_code(size, suffix):
     code = seedsearch.design(*size).code
     Path(f"wheel{suffix}").write_text(seedsearch.export(code, FORMAT_OF_SUFFIX[suffix]))
     assert seedsearch.load_code(f"wheel{suffix}").words().tolist() == code.words().tolist()
+
+
+def test_a_design_is_drawn_on_the_disk_that_it_was_checked_on():
+    result = seedsearch.design(30, diameter=60, track_width=3)
+    assert "diameter 60 mm, track 3 mm wide" in seedsearch.export(result, "svg")
+    assert "diameter 60 mm, track 3 mm wide" in seedsearch.export(result, "svg", diameter=60)
+    assert "diameter 80 mm, track 8 mm wide" in seedsearch.export(result, "svg", diameter=80)
+    assert "diameter 100 mm, track 10 mm wide" in seedsearch.export(result.code, "svg")
