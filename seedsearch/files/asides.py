@@ -10,6 +10,7 @@ _NAMED_LINES = 3
 # A letter or two where a number should be, or digits with a letter among them, or text with numbers after it.
 _LIKE_A_CELL = re.compile(r"([a-zA-Z]{1,2}|[a-zA-Z]\d+)\s*([,;\t]|$)|.*[,;\t]\s*\d+\s*([,;\t]|$)")
 _ENDS_IN_CELLS = re.compile(r"([:,;\t{(\[]\s*\d+|\d[ ,;\t]+\d+[ ,;\t]+\d+)\W*$|^\W*\d+[,;\t]")
+_STATES_A_SIZE = re.compile(r"(?i)\b([a-z]|heads|sensors|positions|bits|levels|length|period)\s*[:=]\s*\d+\W*$")
 
 
 def describe_asides(grid: Grid) -> list[str]:
@@ -30,7 +31,7 @@ def doubt_about_rows(grid: Grid) -> str | None:
     later = [label for label in tidied.labels if label.line != grid.lines[0]]
     if later and len(tidied.labels) < len(grid.lines):
         return _advice(later[0])
-    return None
+    return _advice(tidied.titles[-1]) if tidied.titles and _ends_in_a_row(tidied.titles[-1], grid) else None
 
 
 def doubt_about_run(grid: Grid) -> str | None:
@@ -49,6 +50,13 @@ def doubt_about_run(grid: Grid) -> str | None:
     if tidied.titles and _ENDS_IN_CELLS.search(tidied.titles[-1].text[-200:]):
         return _advice(tidied.titles[-1])
     return None
+
+
+def _ends_in_a_row(title: Aside, grid: Grid) -> bool:
+    """Whether the first row may follow a label, as in `codes: 001` or `c = [0 0 1`."""
+    tail = re.search(r"[:=\[{(][\W\d]*$", title.text[-200:])
+    numbers = re.findall(r"\d+", tail.group()) if tail else []
+    return len(numbers) == grid.counts[0] and not _STATES_A_SIZE.search(title.text[-200:])
 
 
 def _advice(aside: Aside) -> str:

@@ -49,6 +49,9 @@ def by_position(grid: Grid, decimal: bool = False) -> Positioned | None:
     entries = entries[order_of(grid, entries[:, in_block.argmax()])]
     beside = f"{columns // width} tables side by side" if columns > width else "a table"
     notes = [f"{beside}, in the order of the position or angle column"]
+    if _ends_a_turn_on(grid, entries, np.asarray(in_block)):
+        entries = entries[:-1]
+        notes.append("leaving out the row that repeats the first, 360 degrees on")
     cells = word_columns(grid, entries, np.flatnonzero(~in_block).tolist(), notes, decimal)
     return Positioned(cells, entries[:, in_block.argmax()], notes)
 
@@ -93,6 +96,13 @@ def below_numeric_header(grid: Grid, notes: list[str]) -> Grid:
 def counts_up(values: Array) -> bool:
     """Whether the values number things one by one, from 0 or from 1."""
     return bool(values[0] in (0, 1) and (np.diff(values.astype(float)) == 1).all())
+
+
+def _ends_a_turn_on(grid: Grid, entries: Array, are_positions: Array) -> bool:
+    first, last = entries[0], entries[-1]
+    is_a_turn = grid.reals(last[are_positions]) - grid.reals(first[are_positions]) == 360
+    first_word, last_word = (list(map(grid.text_of, row[~are_positions])) for row in (first, last))
+    return bool(is_a_turn.any()) and first_word == last_word
 
 
 def _is_named_position(grid: Grid, name: str, cells: Array) -> bool:

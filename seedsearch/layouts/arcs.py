@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -34,6 +35,11 @@ def read(grid: Grid, hints: Hints) -> Iterator[Reading]:
     require_checkable(period, count_of(heads))
     notes.insert(0, f"one track of {period:,} symbols, as the first and last cell of each arc of ones")
     yield from place_heads(_track_of(arcs, lines, period, notes), heads, hints, notes)
+    if arcs.shape[1] == 2 and ((arcs[:, 1] - arcs[:, 0]) % period).all():
+        notes = [*notes, "but with each arc stopping short of its second number"]
+        objection = "if that is meant, make each second number one less, or add a column of lengths"
+        for reading in place_heads(_track_of(arcs - [0, 1], lines, period, notes), heads, hints, notes):
+            yield replace(reading, objection=objection, is_fallback=True)
 
 
 def _arcs_in(grid: Grid, notes: list[str]) -> tuple[Array, Array]:

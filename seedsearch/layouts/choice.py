@@ -126,7 +126,8 @@ def _advice(attempt: Attempt, among: list[Attempt]) -> str:
     array, doubt, contents = _array_of(attempt), attempt.reading.doubt, attempt.reading.contents
     if isinstance(contents, Rows) and doubt is None:
         return f"start the file with the line # m={contents.m} n={contents.n} shift={contents.shift}"
-    steps = [f"give --array {array}"] if array and not (doubt and len(among) == 1 and attempt.is_near) else []
+    doubt_is_enough = doubt and ("--array" in doubt or (len(among) == 1 and attempt.is_near))
+    steps = [f"give --array {array}"] if array and not doubt_is_enough else []
     if doubt:
         steps.append(doubt)
     needs_layout = not attempt.is_near or not (doubt or array)

@@ -32,6 +32,8 @@ def read(grid: Grid, hints: Hints) -> Iterator[Reading]:
     if not 0 <= missing <= min(2, 2**bits // 16):
         raise ValueError(miscounted)
     values = _values(grid)
+    if not declared and (np.diff(values) > 0).all():
+        return  # a list of the positions or angles themselves
     used, filler = without_filler(values)
     words = used[np.argsort(values[used], kind="stable")]
     if not declared and (len(np.unique(values)) < 2 * bits - 1 or (filler is None and np.ptp(np.diff(values[words])))):
@@ -80,11 +82,10 @@ def unevenness(grid: Grid, cells: Array, positions: Array) -> str | None:
         if gaps.min() > 0 and error < min(rounding + 1e-9, step):
             return None
     odd = int(np.abs(gaps - np.median(gaps)).argmax())
-    cause = "is a position that the table has twice"
-    if gaps.min() > 0:
-        cause = f"follows {positions[odd]:g} among the positions, which should be evenly spaced"
-    else:
+    cause = f"follows {positions[odd]:g} among the positions, which should be evenly spaced"
+    if gaps.min() == 0:
         odd = int(gaps.argmin())
+        cause = f"is a position that the table has twice, here and on line {grid.line_of(np.array(cells[odd]))}"
     return f"{grid.error(cells[odd + 1], cause)}; correct it"
 
 

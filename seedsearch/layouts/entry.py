@@ -29,6 +29,8 @@ from .reading import Found, Reading
 from .source_code import looks_like_source
 
 _DRAWING = re.compile(r"(?i)\s*(<svg|<\?xml|<!doctype html|0\s+SECTION\s)")
+# A list of records, or one with a null in it. Other lists are plain numbers between brackets.
+_JSON_LIST = re.compile(r'\s*\[\s*(\{\s*"|[-\d.,\s]*+null\b)')
 
 
 def read_file(path: PathLike, hints: Hints, job: Job) -> Found:
@@ -44,6 +46,11 @@ def read_file(path: PathLike, hints: Hints, job: Job) -> Found:
             if found := from_long_file(source, opening, hints, job):
                 return found
         text = source.text()
+    if _JSON_LIST.match(text):
+        from .guessing import from_json_arrays
+
+        if found := from_json_arrays(text, 0, hints, job):
+            return found
     if _holds_json(text):
         return _from_json(text, hints, job)
     if hints == Hints() and (decoder := read_decoder(text)):

@@ -1,6 +1,7 @@
 """Files that do not declare themselves: gathering the readings of each kind of file, for choice.py to judge."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 from ..files.contents import Rows
@@ -15,10 +16,11 @@ from . import json_track, long_files
 from .attempts import Attempt, Candidate, Trials, require_size, try_layouts
 from .choice import choose
 from .reading import Found, Reading
-from .source_code import MAX_SOURCE_BYTES, looks_like_source
+from .source_code import MAX_SOURCE_BYTES, has_directives, looks_like_source
 
 if TYPE_CHECKING:
     from .source_code.arrays import SourceArray
+    from .source_code.literals import Value
 
 _LARGE_SOURCE = (
     f"this looks like source code, and is past the limit of {MAX_SOURCE_BYTES // 10**6} MB for that; "
@@ -62,14 +64,16 @@ def from_json(data: dict[str, Any], text: str, hints: Hints, job: Job) -> Found 
         return from_readings(json_track.read(data, hints), hints, job)
     if "format" in data or len(text) > MAX_SOURCE_BYTES:
         return None
-    start = json_start(text) or 0
+    return from_json_arrays(text, json_start(text) or 0, hints, job)
+
+
+def from_json_arrays(text: str, start: int, hints: Hints, job: Job) -> Found | None:
     return from_source("\n" * text.count("\n", 0, start) + "json = " + text[start:], "json.py", hints, job)
 
 
 def from_source(text: str, file_name: str, hints: Hints, job: Job) -> Found | None:
     """None if the text is no source code after all."""
     from .source_code.arrays import find_arrays
-    from .source_code.candidates import candidates_in, fault_of
     from .source_code.lexing import bare_code
 
     arrays, constants = find_arrays(bare_code(text, file_name)) if len(text) <= MAX_SOURCE_BYTES else ([], {})
@@ -77,31 +81,54 @@ def from_source(text: str, file_name: str, hints: Hints, job: Job) -> Found | No
         if hints.array is not None:
             raise ValueError("this is not source code with arrays in it; leave out --array")
         return None
-    if hints.array is None and _is_plain_text(text, arrays):
+    plain = _as_plain_rows(text, arrays) if hints.array is None else None
+    if plain is not None and _is_no_program(plain, arrays):
         return None
-    candidates = candidates_in(arrays, constants, hints)
-    trials = Trials(incomplete=[fault_of(array) for array in arrays if array.fault and hints.array is None])
-    for candidate in candidates:
+    try:
+        return _from_arrays(arrays, constants, hints, job)
+    except ValueError:
+        # Rows that were only pasted between brackets may have commas, and so look like an array.
+        if plain is not None and len(arrays) == 1:
+            with suppress(ValueError):
+                if (found := from_grid(plain, hints, job)).report:
+                    return found
+        raise
+
+
+def _from_arrays(arrays: "list[SourceArray]", constants: "dict[str, Value]", hints: Hints, job: Job) -> Found:
+    from .source_code.candidates import candidates_in, fault_of
+
+    unread = [array for array in arrays if array.fault and hints.array is None]
+    trials = Trials(incomplete=list(map(fault_of, unread)))
+    for candidate in candidates_in(arrays, constants, hints):
         try_layouts(candidate, trials, job)
-    return _found(trials)
+    found = _found(trials)
+    # An unreadable array of the code's own size is likely to be its other table, with a slip in it.
+    sizes = () if isinstance(found.contents, Recipe) else (len(found.contents), 2**found.contents.n)
+    for array in unread:
+        if array.entries in sizes:
+            raise ValueError(f"{fault_of(array)}, or give --array to choose another")
+    return found
 
 
-def _is_plain_text(text: str, arrays: "list[SourceArray]") -> bool:
-    """Whether plain rows stand below a title such as `heads = [0, 6, 12]`, or were only pasted between brackets."""
+def _as_plain_rows(text: str, arrays: "list[SourceArray]") -> Grid | None:
+    """The text as rows below a title, if it can be so read with no entry of an array left out."""
+    if has_directives(text):
+        return None
     try:
         grid = Grid(text)
     except ValueError:
-        return False
+        return None
     if grid.lines[0] > arrays[-1].last_line:
-        return True
-    if (
-        grid.tidied.footer
-        or grid.tidied.labels
-        or any(array.rows and array.rows[0][0].line < grid.lines[0] for array in arrays)
-    ):
-        return False
+        return grid
+    starts_in_title = any(array.rows and array.rows[0][0].line < grid.lines[0] for array in arrays)
+    return None if grid.tidied.footer or grid.tidied.labels or starts_in_title else grid
+
+
+def _is_no_program(grid: Grid, arrays: "list[SourceArray]") -> bool:
+    """Whether the rows stand below a title such as `heads = [0, 6, 12]`, or were only pasted between brackets."""
     is_proper = any(len(array.rows) > 1 and array.has_commas for array in arrays)
-    return not is_proper or bool(stated_parameters(grid))
+    return grid.lines[0] > arrays[-1].last_line or not is_proper or bool(stated_parameters(grid))
 
 
 def _found(trials: Trials) -> Found:

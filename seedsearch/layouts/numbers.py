@@ -47,6 +47,8 @@ def from_cells(grid: Grid, cells: Array, hints: Hints, notes: list[str]) -> Iter
     values = grid.integers(cells, 2**bits, f"does not fit in {bits} bits")
     if hints.layout is None and np.unique(values, return_counts=True)[1].max() > max(2, len(values) // 8):
         doubt = f"give --bits {bits} --layout words"
+    if hints.layout is None and 0 < (needed := int(values.max()).bit_length()) < bits:
+        doubt = doubt or f"give --layout words; but no number here needs more than --bits {needed}"
     how = f"{'decimal ' if grid.radix == 10 else ''}numbers of {bits} bits, the highest bit being coordinate 0"
     yield Reading(listing(as_words(values, bits), hints.m, grid.line_of(cells)), [how, *notes], doubt)
 

@@ -39,7 +39,7 @@ def read(grid: Grid, hints: Hints) -> Iterator[Reading]:
     if steps.max() >= n:
         cell = grid.cells[steps.argmax() - listed if listed < len(grid.cells) else 1]
         raise grid.error(cell, f"is no coordinate of the first word, which has {n} symbols")
-    doubt = doubt_about_run(grid) if declared else "give --layout transitions"
+    doubt = doubt_about_run(grid) or (None if declared else "give --layout transitions")
     if m > 2:
         notes.append("each rising by 1")
         doubt = "list the words, since transitions do not say to which symbol a coordinate changes"

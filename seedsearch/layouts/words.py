@@ -22,11 +22,16 @@ def read(grid: Grid, hints: Hints) -> Iterator[Reading]:
     if grid.radix == 16 and grid.widths.max() > 1:
         return
     grid = below_numeric_header(grid, notes)
+    if grid.header and _are_whole_words(grid):
+        # A title such as "Gray code" may pass for the names of two columns.
+        doubt = f"start line {grid.tidied.titles[-1].line} with #, if it is a title"
+        yield from (replace(reading, doubt=doubt) for reading in _several_to_a_line(grid, hints))
+    several_to_a_line = not grid.header and _are_whole_words(grid)
     if len(grid.lines) == 1 and not grid.are_symbols(grid.cells):
         yield from_cells(grid, grid.cells[:, None], hints, notes)
-    elif (table := by_position(grid)) is not None and not _are_whole_words(grid):
+    elif (table := by_position(grid)) is not None and not several_to_a_line:
         yield from_cells(grid, table.cells, hints, notes + table.notes)
-    elif _are_whole_words(grid):
+    elif several_to_a_line:
         yield from _several_to_a_line(grid, hints)
     elif len(grid.lines) == 1 and hints.layout is None:
         raise ValueError("a single line can be a track (give --heads) or decimal words (give --bits)")
@@ -69,6 +74,8 @@ def _digit_column(grid: Grid, cells: Array, hints: Hints, notes: list[str]) -> t
             "one digit a line can be decimal words (give --bits), a track (give --heads) "
             "or a code with one head (give --n 1)"
         )
+    if len(cells) > 10 and grid.widths[cells].max() == 1 < words.shape[1]:
+        raise ValueError(f"each entry is one digit; if every {n} make a word, put each word on a line of its own")
     if hints.bits is not None and words.max() > 1:
         raise ValueError("these are not binary words")
     if n is None and words.max() > 1 and grid.widths[cells].min() < words.shape[1]:
@@ -85,8 +92,8 @@ def _without_padding(words: Array, n: int | None, notes: list[str]) -> Array:
 
 
 def _are_whole_words(grid: Grid) -> bool:
-    """Whether lines hold several strings of digits that are all as long, and that no header tells apart."""
-    if grid.columns == 1 or grid.header or grid.widths.min() != grid.widths.max() or grid.are_symbols(grid.cells):
+    """Whether lines hold several strings of digits that are all as long, of which the first is no position."""
+    if grid.columns == 1 or grid.widths.min() != grid.widths.max() or grid.are_symbols(grid.cells):
         return False
     steps = np.diff(grid.reals(grid.firsts))
     return len(steps) < 2 or steps.min() != steps.max()

@@ -8,18 +8,25 @@ import re
 
 MAX_SOURCE_BYTES = 2_000_000
 
-_DIRECTIVE = re.compile(r"(?m)^[ \t]*#[ \t]*(include[ \t]*[<\"]|define[ \t]+\w|ifndef[ \t]+\w|pragma[ \t])")
+_DIRECTIVE = re.compile(r"(?m)^[ \t]*#[ \t]*(include[ \t]*[<\"]|define[ \t]+\w|ifn?def[ \t]+\w|endif\b|pragma[ \t])")
 _STATEMENT = re.compile(
-    r"""[\w\]>)][ \t]*+(:?=|<-)\s{0,80}+[^\n=]{0,40}?[\[{("']  # an array or a string is assigned
+    r"""[\w\]>)][ \t]*+(:?=|<-)\s{0,80}+[^\n=]{0,40}?[\[{("'`] # an array or a string is assigned
     | [\w\]][ \t]*+=[ \t]*+(0[xXb]|B[01])                      # or a long number
-    | \][ \t]*+=[ \t]*+-?\w | => | \bcase[ \t]+\w+[ \t]*: | /\* | \breturn\b""",
+    | \][ \t]*+=[ \t]*+-?\w | => | \bcase[ \t]+\w+[ \t]*: | /\* | \breturn\b | \.put\(""",
     re.VERBOSE,
 )
+
+
+def has_directives(text: str) -> bool:
+    """Whether some line that starts with # is for the C preprocessor, and so is no remark."""
+    return "#" in text and bool(_DIRECTIVE.search(text))
 
 
 def looks_like_source(text: str) -> bool:
     """A quick test, which spares plain files the import of Pygments. It may say yes wrongly."""
     text = text[:MAX_SOURCE_BYTES]
-    if "#" in text and _DIRECTIVE.search(text):
+    if has_directives(text):
         return True
-    return any(sign in text for sign in ("=", "/*", "<-", "case")) and bool(_STATEMENT.search(re.sub("#.*", "", text)))
+    return any(sign in text for sign in ("=", "/*", "<-", "case", ".put(")) and bool(
+        _STATEMENT.search(re.sub("#.*", "", text))
+    )

@@ -3,8 +3,9 @@
 import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import groupby, pairwise
 
+from ...files.text import line_at
 from .brackets import Group, Node, Token, is_name, is_string, parse, spelled
 from .literals import Value, value_of
 
@@ -24,7 +25,9 @@ _STATEMENTS = (
     re.compile(rf"\b(case)\s++{_KEY}\s*+:[\s{{]*+{_RESULT}"),
     re.compile(rf"\b(?:el)?(if)[\s(]++\w++\s*+==\s*+{_KEY}[\s):{{]*+{_RESULT}"),
     re.compile(rf"()\b(\d++'\w++)\s*+:\s*+{_RESULT}"),
+    re.compile(rf"\b(\w++)\.(?:put|set|insert|Add)\(\s*+{_KEY}\s*+,\s*+(-?[\w.']+)\s*+\)"),
 )
+_CHANGE = re.compile(r"\b(\w++)\s*+(?:\+=|\.(?:append|extend|insert|push|unshift|pop|remove|reverse|sort)\s*+\()")
 
 
 @dataclass
@@ -41,14 +44,25 @@ class SourceArray:
     fault: str | None = None
     is_part: bool = False
     has_commas: bool = True
+    entries: int = 0
 
 
 def find_arrays(code: str) -> tuple[list[SourceArray], dict[str, Value]]:
     """The arrays in code that has no comments, in order, and its named constants."""
     finder = _Finder()
     finder.visit(parse(code), None)
+    _mark_later_changes(finder.arrays, code)
     arrays = finder.arrays + _paired_by_statements(code, finder.constants)
     return sorted(arrays, key=lambda array: array.line), finder.constants
+
+
+def _mark_later_changes(arrays: list[SourceArray], code: str) -> None:
+    """Nothing is run, so what an array holds after `+=` or `append` is not known."""
+    offsets = {change[1]: change.start() for change in _CHANGE.finditer(code)}
+    lines = {name: line_at(code, offsets[name]) for name in {array.name for array in arrays} & offsets.keys()}
+    for array in arrays:
+        if lines.get(array.name, 0) >= array.line:
+            array.rows, array.fault = [], f"line {lines[array.name]} changes it; write it out in one piece"
 
 
 class _Finder:
@@ -110,7 +124,7 @@ class _Finder:
 
     def _take_group(self, group: Group, name: str, before: list[Node], after: list[Node]) -> bool:
         """Whether the group is an array, even one with a fault."""
-        items = group.items()
+        items = _rows_of_matrix(group) or group.items()
         is_index = group.text == "[" and bool(before) and is_name(before[-1]) and before[-1].text != "return"
         if (is_index or group.text == "(") and len(items) < 4:
             return False
@@ -125,11 +139,14 @@ class _Finder:
             return False
         if unread and group.text == "(" and len(items) < _FEWEST_ARGUMENTS:
             return False
-        array = SourceArray(name, group.line, group.last_line or group.line, is_part=_goes_on(after))
-        array.has_commas = any(node.text == "," for node in group.nodes)
+        array = SourceArray(name, group.line, group.last_line or group.line, entries=len(items))
+        array.is_part = _goes_on(after) or any(node.text == "+" for node in before[-1:])
+        array.has_commas = any(node.text in (",", ";") for node in group.nodes)
         if unread:
             line, text = (unread[0][0].line, spelled(unread[0])) if unread[0] else (group.line, ",,")
             array.fault = f"line {line}: {text[:40]!r} is not a number; write it as one"
+            if text.startswith("#"):
+                array.fault = f"line {line}: the preprocessor decides what is in it; write out the entries that count"
         elif group.last_line is None:
             array.fault = f"line {group.line}: its bracket never closes"
         else:
@@ -144,6 +161,20 @@ class _Finder:
         if len(unknown) == 1 and 1 < names[unknown[0]] < len(items) - 3:
             return self.constants | {unknown[0]: Value("-1", "decimal", 0)}
         return self.constants
+
+
+def _rows_of_matrix(group: Group) -> list[list[Node]]:
+    """In MATLAB's [0 0 1; 0 1 1], each row as an inner array. Empty for any other group, such as Rust's [0; 32]."""
+    texts = [node.text for node in group.nodes]
+    if group.text != "[" or texts.count(";") < 2 or not all(text in ",;" or text[0].isdigit() for text in texts):
+        return []
+    rows = (list(nodes) for is_end, nodes in groupby(group.nodes, lambda node: node.text == ";") if not is_end)
+    return [[_with_commas(row)] for row in rows]
+
+
+def _with_commas(nodes: list[Node]) -> Group:
+    separated = [each for node in nodes if node.text != "," for each in (node, Token(",", node.line))]
+    return Group("[", nodes[0].line, nodes[-1].line, separated)
 
 
 def _row(item: list[Node], constants: dict[str, Value]) -> list[Value] | None:
@@ -164,9 +195,10 @@ def _row(item: list[Node], constants: dict[str, Value]) -> list[Value] | None:
 
 
 def _without_field_name(nodes: list[Node]) -> list[Node]:
-    """The value in `.code = 26` or `code: 26`."""
+    """The value in `.code = 26`, `code: 26` or `"code": 26`."""
     named = nodes[1:] if nodes and nodes[0].text == "." else nodes
-    return named[2:] if len(named) > 2 and is_name(named[0]) and named[1].text in ("=", ":") else nodes
+    is_field = len(named) > 2 and named[0].text.strip('"').isidentifier() and named[1].text in ("=", ":")
+    return named[2:] if is_field else nodes
 
 
 def _is_label(nodes: list[Node]) -> bool:

@@ -2,33 +2,39 @@
 
 import re
 from dataclasses import replace
+from itertools import groupby
 
 from ...files.grid import Grid
 from ...files.hints import Hints
 from ...files.markup import ROW_BREAK
 from ...files.text import excerpt
-from ...files.tidying import Tidied
+from ...files.tidying import POSITION_NAME, Tidied
 from ..attempts import Candidate
 from ..heads import count_of, heads_of
 from .arrays import SourceArray
 from .literals import Value
 
 _MOST_ARRAYS = 200
-_MOST_HEAD_ARRAYS = 3
+_MOST_PARTNERS = 3
 _HEADS_NAME = re.compile(r"(?i)head|sensor|offset")
+_ANGLES_NAME = re.compile(r"(?i)angle|deg")
 
 
 def candidates_in(arrays: list[SourceArray], constants: dict[str, Value], hints: Hints) -> list[Candidate]:
-    """A candidate for each array, and one more for each array of heads with which it could be a track."""
+    """A candidate for each array, and one more for each array of heads or positions that could go with it."""
     readable = [array for array in arrays if array.rows]
     wanted = _without_exported_tables(readable) if hints.array is None else [_named(arrays, hints.array)]
     heads_given = heads_of(hints)
     if len(wanted) > 1 and 1 in (hints.n, hints.bits, heads_given and count_of(heads_given)):
         raise ValueError("any array of different numbers is a code with one head; give --array NAME")
     wanted = [array for array in wanted if _size(array) >= 4] or wanted
+    if heads_given is not None:
+        wanted = [
+            each for each in wanted if not _is_list_of_heads(each) or len(each.rows) != count_of(heads_given)
+        ] or wanted
     if len(wanted) > _MOST_ARRAYS:
         raise ValueError(f"the source has more arrays than the limit of {_MOST_ARRAYS}; give --array NAME")
-    heads = [array for array in readable if _is_list_of_heads(array)][:_MOST_HEAD_ARRAYS]
+    heads = [array for array in readable if _is_list_of_heads(array)][:_MOST_PARTNERS]
     tracks = [array for array in wanted if "track" in array.name.lower()] or wanted
     candidates = []
     for array in wanted:
@@ -38,11 +44,26 @@ def candidates_in(arrays: list[SourceArray], constants: dict[str, Value], hints:
         is_unique = sum(other.name == array.name for other in arrays) == 1 and array.name.isidentifier()
         flag = None if hints.array else array.name if is_unique else str(array.line)
         doubt = f"give --array {flag}, if that is all of it" if array.is_part and flag else None
-        candidate = Candidate(_grid(array.rows), hints, notes, flag, doubt, is_alone=not (others and flag))
+        candidate = Candidate(_grid(_by_lines(array.rows)), hints, notes, flag, doubt, is_alone=not (others and flag))
         candidates.append(candidate)
         if hints.heads is None and hints.layout in (None, "track") and any(array is track for track in tracks):
             candidates += [_with_heads(candidate, each, constants) for each in heads if each is not array]
-    return candidates
+    return candidates + [_with_positions(*pair, hints) for pair in _parallel_arrays(wanted)]
+
+
+def _parallel_arrays(arrays: list[SourceArray]) -> list[tuple[SourceArray, SourceArray]]:
+    """Pairs of flat arrays of one length, of which only the second is named for positions or angles."""
+    flat = [array for array in arrays if len(array.rows) >= 6 and all(len(row) == 1 for row in array.rows)]
+    positions = [array for array in flat if POSITION_NAME.search(array.name.lower().replace("_", " "))]
+    words = [array for array in flat if not any(array is each for each in positions)]
+    pairs = [(one, other) for one in words for other in positions if len(one.rows) == len(other.rows)]
+    return pairs[:_MOST_PARTNERS]
+
+
+def _with_positions(words: SourceArray, positions: SourceArray, hints: Hints) -> Candidate:
+    rows = [word + position for word, position in zip(words.rows, positions.rows, strict=True)]
+    notes = [f"from {excerpt(words.name)} on line {words.line}", f"with the positions in {excerpt(positions.name)}"]
+    return Candidate(_grid(rows), hints, notes, doubt="write each word beside its position", is_alone=False)
 
 
 def _without_exported_tables(arrays: list[SourceArray]) -> list[SourceArray]:
@@ -83,9 +104,20 @@ def _with_heads(candidate: Candidate, heads: SourceArray, constants: dict[str, V
     offsets = tuple(int(row[0].digits) for row in heads.rows)
     levels = [value.in_decimal() for name, value in constants.items() if name.upper().endswith("LEVELS")]
     m = int(levels[0]) if len(levels) == 1 and levels[0].isdigit() and 2 <= int(levels[0]) <= 1000 else None
-    hints = replace(candidate.hints, heads=offsets, layout="track", m=candidate.hints.m or m)
+    unit = "deg" if _ANGLES_NAME.search(heads.name) else ""
+    spelled = ",".join(map(str, offsets)) + unit
+    hints = replace(candidate.hints, heads=spelled if unit else offsets, layout="track", m=candidate.hints.m or m)
     notes = [*candidate.notes, f"with the heads in {excerpt(heads.name)}"]
-    return replace(candidate, hints=hints, notes=notes, doubt="give --heads " + ",".join(map(str, offsets[:32])))
+    return replace(candidate, hints=hints, notes=notes, doubt=f"give --heads {spelled}")
+
+
+def _by_lines(rows: list[list[Value]]) -> list[list[Value]]:
+    """A flat array of symbols, with as many on each line, may be a table: a word or a coordinate to a line."""
+    if any(len(row) > 1 or row[0].kind != "decimal" for row in rows):
+        return rows
+    lines = [list(values) for _, values in groupby((row[0] for row in rows), lambda value: value.line)]
+    is_table = len(lines) > 1 and len({len(line) for line in lines}) == 1 and len(lines[0]) > 1
+    return lines if is_table and all(len(value.digits) == 1 for line in lines for value in line[1:]) else rows
 
 
 def _grid(rows: list[list[Value]]) -> Grid:

@@ -1,5 +1,6 @@
 """Source code without its comments. Pygments knows where the comments and strings of each language are."""
 
+import codecs
 import re
 from itertools import groupby
 from pathlib import PurePath
@@ -26,6 +27,9 @@ _LANGUAGES = {
 _DEFINE = re.compile(r"(?m)^[ \t]*#[ \t]*define[ \t]+(\w+)[ \t]((?:.*\\\n)*.*)")
 _DIRECTIVE = re.compile(r"(?m)^[ \t]*#[ \t]*(\w*)(?:.*\\\n)*.*")
 _QUOTED = re.compile(r"""(?s)([a-zA-Z]{0,2})#*("{3}|'{3}|["'`])(.*?)\2#*""")
+_FROM_HEX = re.compile(r'\.\s*fromhex\s*\(\s*((?:"[0-9a-fA-F ]*+"\s*+)++),?\s*\)')
+# Marks each end of an array that was a string of bytes, so that strings side by side can be joined.
+_SEAM = "\0"
 
 
 def bare_code(text: str, file_name: str) -> str:
@@ -38,7 +42,8 @@ def bare_code(text: str, file_name: str) -> str:
             parts.append(written)
         else:
             parts.append((_plain_strings(written) if kind == "string" else " ") + "\n" * written.count("\n"))
-    code = _DEFINE.sub(_as_assignment, "".join(parts))
+    code = re.sub(rf"{_SEAM}\]([\s\\]*)\[{_SEAM}", r",\1", "".join(parts)).replace(_SEAM, "")
+    code = _DEFINE.sub(_as_assignment, _FROM_HEX.sub(_as_bytes, code))
     return _DIRECTIVE.sub(_without_directive, code).replace("\\\n", " \n")
 
 
@@ -47,6 +52,8 @@ def _language(text: str, file_name: str) -> str:
         return language
     if re.search(r"\b(const|static|let)( mut)? \w+ ?: ?[\[&]", text):
         return "rust"
+    if re.search(r"\b(const|let|var) \w+ ?= ?`", text):
+        return "javascript"
     return _C_FAMILY if re.search(r"(?m); *$|^\s*//|/\*|^ *#(define|include)\b", text) else "python"
 
 
@@ -59,13 +66,25 @@ def _kind(token: _TokenType) -> str:
 def _plain_strings(written: str) -> str:
     """Escaped bytes become an array. Other strings keep only what could be digits, separators or a name."""
     strings = []
-    for _, _, content in _QUOTED.findall(written) or [("", "", "?")]:
-        if re.fullmatch(r"(\\x[0-9a-fA-F]{2})+", content):
-            strings.append("[" + content.replace("\\x", ",0x")[1:] + "]")
+    for prefix, _, content in _QUOTED.findall(written) or [("", "", "?")]:
+        if data := _escaped_bytes(prefix, content):
+            strings.append(f"[{_SEAM}{','.join(map(hex, data))}{_SEAM}]")
         else:
             spaced = re.sub(r"\\[nrt]|\s", " ", re.sub(r"\\\n\s*", "", content))
             strings.append('"' + re.sub(r"[^\w ,|.-]", "?", spaced) + '"')
     return " ".join(strings)
+
+
+def _escaped_bytes(prefix: str, content: str) -> bytes:
+    """Empty unless the string is all \\x escapes, or is bytes as Python prints them."""
+    as_printed = prefix in ("b", "B") and "\\x" in content
+    pattern = r"""(\\x[0-9a-fA-F]{2}|\\[tnr\\'"]|[ -\[\]-~])+""" if as_printed else r"(\\x[0-9a-fA-F]{2})+"
+    return codecs.decode(content, "unicode_escape").encode("latin-1") if re.fullmatch(pattern, content) else b""
+
+
+def _as_bytes(from_hex: re.Match[str]) -> str:
+    pairs = re.findall("[0-9a-fA-F]{1,2}", from_hex[1])
+    return "([" + ",".join(f"0x{pair}" for pair in pairs) + "])" + "\n" * from_hex.group().count("\n")
 
 
 def _as_assignment(define: re.Match[str]) -> str:
@@ -75,5 +94,5 @@ def _as_assignment(define: re.Match[str]) -> str:
 
 
 def _without_directive(directive: re.Match[str]) -> str:
-    """A # is left for a condition, so that an array with two branches in it is not read as one."""
-    return ("#" if directive[1].startswith(("if", "el")) else "") + "\n" * directive.group().count("\n")
+    """A # is left for a condition or an inclusion, so that an array with one in it is not taken to be whole."""
+    return ("#" if directive[1].startswith(("if", "el", "include")) else "") + "\n" * directive.group().count("\n")

@@ -22,6 +22,7 @@ from tests.seedsearch.layouts.examples import (
 
 HEADS = list(BINARY.heads)
 PAIRS = sorted(zip(NUMBERS, range(30), strict=True))
+SHUFFLED = sorted(PAIRS, key=lambda pair: pair[0] * 7 % 31)
 BYTES = [int((TRACK + "00")[start : start + 8], 2) for start in range(0, 32, 8)]
 LOWEST_FIRST = [int(f"{byte:08b}"[::-1], 2) for byte in BYTES]
 
@@ -128,6 +129,20 @@ PROGRAMS = {
     "vane.go": (f"package vane\n\nvar ring = [...]uint8{{\n{commas(NUMBERS)},\n}}\n", {}),
     "vane.v": ("case (w)\n" + lines(f"5'b{n:05b}: at = 5'd{t};" for n, t in PAIRS) + "endcase\n", {}),
     "vane.json": (json.dumps({"name": "vane", "codes": NUMBERS}, indent=1), {}),
+    "vane.m": ("c = [" + ";\n".join(map(" ".join, WORDS)) + "];\n", {}),
+    "word to a line.c": ("int c[30][5] = {\n" + lines(",".join(word) + "," for word in WORDS) + "};\n", {}),
+    "head to a line.c": ("int c[] = {\n" + commas((w[c] for c in range(5) for w in WORDS), 30) + "};\n", {}),
+    "printed bytes.py": (f"RING = {bytes(NUMBERS)!r}\n", {"bits": 5}),
+    "joined bytes.py": (f"RING = (\n {bytes(NUMBERS[:5])!r}\n {bytes(NUMBERS[5:])!r}\n)\n", {"bits": 5}),
+    "hex bytes.py": (f'RING = bytes.fromhex("{bytes(NUMBERS).hex()}")\n', {"bits": 5}),
+    "counted heads.py": (f'TRACK = "{TRACK}"\nSENSORS = {HEADS}\n', {"heads": 5}),
+    "angles.py": (f'TRACK = "{TRACK}"\nSENSOR_ANGLES = {[12.0 * head for head in HEADS]}\n', {}),
+    "template.js": (f"const track = `{TRACK}`;\n", {"heads": 5}),
+    "Map.java": ("static {\n" + lines(f"where.put({n}, {t});" for n, t in PAIRS) + "}\n", {"bits": 5}),
+    "nulls.json": (json.dumps([None if entry == 255 else entry for entry in DECODE]), {"bits": 5}),
+    "records.json": (json.dumps([{"pos": t, "code": word} for t, word in enumerate(WORDS)], indent=1), {}),
+    "angles beside.c": (f"int ring[] = {{{commas(NUMBERS)}}};\nint deg[] = {{{commas(range(0, 360, 12))}}};\n", {}),
+    "parallel.py": (f"CODES = {[n for n, _ in SHUFFLED]}\nANGLES = {[12 * t for _, t in SHUFFLED]}\n", {}),
     "README.md": (f"# Vane\n\nIt's simple:\n\n```c\nbyte ring[] = {{{commas(NUMBERS)}}};\n```\n\nThat's all.\n", {}),
 }
 
@@ -199,6 +214,24 @@ def test_what_cannot_be_read_gets_no_verdict(declaration, hints, cause):
 )
 def test_part_of_an_array_is_not_called_invalid(text):
     with pytest.raises(ValueError, match=r"all of it|never closes") as error:
+        read(text, bits=5)
+    assert type(error.value) is ValueError
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (f"ring = {NUMBERS[:29]}\nring.append({NUMBERS[29]})\n", "line 2 changes it"),
+        (f"ring = {NUMBERS[:20]}\nring += {NUMBERS[20:]}\n", "line 2 changes it"),
+        (f"ring = {NUMBERS}\nring.reverse()\n", "line 2 changes it"),
+        (f"int ring[] = {{\n#if 0\n9,\n#endif\n{commas(NUMBERS)}\n}};\n", "line 2: the preprocessor"),
+        (f'int ring[] = {{\n#include "first.inc"\n{commas(NUMBERS[4:])}\n}};\n', "line 2: the preprocessor"),
+        (f"int ring[] = {{l, {commas(NUMBERS[1:])}}};\nint where[] = {{{commas(DECODE)}}};\n", "'l' is not a number"),
+    ],
+    ids=range(6),
+)
+def test_an_array_that_is_not_all_written_out_gets_no_verdict(text, cause):
+    with pytest.raises(ValueError, match=cause) as error:
         read(text, bits=5)
     assert type(error.value) is ValueError
 
