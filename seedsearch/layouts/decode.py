@@ -16,7 +16,7 @@ from .numbers import as_words, require_bits
 from .reading import Reading
 
 # What a whole turn is, in the units that drivers use for angles.
-_TURNS = (360, 3600, 36000, 256, 1024, 4096, 65536, 2 * math.pi)
+_TURNS = (360, 3600, 36000, 256, 1024, 4096, 65536)
 
 
 def read(grid: Grid, hints: Hints) -> Iterator[Reading]:
@@ -75,8 +75,8 @@ def unevenness(grid: Grid, cells: Array, positions: Array) -> str | None:
     gaps = np.diff(positions)
     if len(gaps) == 0 or (gaps.min() > 0 and np.allclose(gaps, gaps[0])):
         return None
-    rounding = 1.0 if (positions % 1 == 0).all() else 0.1
-    for turn in _TURNS:
+    rounding, turns = (1.0, _TURNS) if (positions % 1 == 0).all() else (0.1, (*_TURNS, math.tau))
+    for turn in turns:
         step = turn / len(positions)
         error = np.abs(positions - positions[0] - step * np.arange(len(positions))).max()
         if gaps.min() > 0 and error < min(rounding + 1e-9, step):

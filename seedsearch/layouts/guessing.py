@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
-from ..files.contents import Rows
+from ..files.contents import Listing, Rows
 from ..files.grid import Grid
 from ..files.hints import Hints
 from ..files.recipes import Recipe
@@ -96,18 +96,14 @@ def from_source(text: str, file_name: str, hints: Hints, job: Job) -> Found | No
 
 
 def _from_arrays(arrays: "list[SourceArray]", constants: "dict[str, Value]", hints: Hints, job: Job) -> Found:
-    from .source_code.candidates import candidates_in, fault_of
+    from .source_code.candidates import candidates_in, fault_of, require_no_spoiled_twin
 
-    unread = [array for array in arrays if array.fault and hints.array is None]
-    trials = Trials(incomplete=list(map(fault_of, unread)))
+    trials = Trials(incomplete=[fault_of(array) for array in arrays if array.fault and hints.array is None])
     for candidate in candidates_in(arrays, constants, hints):
         try_layouts(candidate, trials, job)
     found = _found(trials)
-    # An unreadable array of the code's own size is likely to be its other table, with a slip in it.
-    sizes = () if isinstance(found.contents, Recipe) else (len(found.contents), 2**found.contents.n)
-    for array in unread:
-        if array.entries in sizes:
-            raise ValueError(f"{fault_of(array)}, or give --array to choose another")
+    if hints.array is None and isinstance(found.contents, Listing) and found.report:
+        require_no_spoiled_twin(arrays, found.contents)
     return found
 
 

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from itertools import groupby
 
+from ...files.contents import Listing
 from ...files.grid import Grid
 from ...files.hints import Hints
 from ...files.markup import ROW_BREAK
@@ -11,6 +12,7 @@ from ...files.text import excerpt
 from ...files.tidying import POSITION_NAME, Tidied
 from ..attempts import Candidate
 from ..heads import count_of, heads_of
+from ..numbers import MAX_BITS
 from .arrays import SourceArray
 from .literals import Value
 
@@ -76,6 +78,22 @@ def _without_exported_tables(arrays: list[SourceArray]) -> list[SourceArray]:
 
 def fault_of(array: SourceArray) -> str:
     return f"{excerpt(array.name)} cannot be read: {array.fault}"
+
+
+def require_no_spoiled_twin(arrays: list[SourceArray], code: Listing) -> None:
+    """A driver's other table may have a slip that stops it from being read at all, and so from being called broken."""
+    is_binary = code.m == 2 and code.n <= MAX_BITS
+    numbers = [str(int("".join(map(str, word)), 2)) for word in code.words.tolist()] if is_binary else []
+    for array in arrays:
+        if array.fault and array.entries in (len(code), 2**code.n):
+            raise ValueError(f"{fault_of(array)}, or give --array to choose another")
+        if len(array.rows) == len(numbers) > 10:
+            slips = [row[0] for row, number in zip(array.rows, numbers, strict=True) if row[0].in_decimal() != number]
+            if 0 < len(slips) <= 2:
+                raise ValueError(
+                    f"{excerpt(array.name)} lists the words of a valid code in this file, but for "
+                    f"{excerpt(slips[0].digits)} on line {slips[0].line}; correct it, or give --array to choose one"
+                )
 
 
 def _named(arrays: list[SourceArray], name: str) -> SourceArray:

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from constructions import PremiseError, TrackCode
+from constructions import Code, PremiseError, TrackCode
 from tests.seedsearch.layouts import examples
 from tests.seedsearch.layouts.examples import (
     NUMBERS,
@@ -66,7 +66,9 @@ def test_a_broken_code_is_never_valid(layout, rng, saving, with_flags):
     assume(not is_code(data if layout in OF_WORDS else TrackCode(data, code.heads, code.m).words()))
     text, hints = WRITERS[layout](data, code)
     with suppress(PremiseError):
-        assert code_or_refusal(text, saving, hints if with_flags else {}) is None
+        found = code_or_refusal(text, saving, hints if with_flags else {})
+        # --m with --n says that the lines may be rows of a table, and a broken list may by chance be a sound table.
+        assert found is None or (layout == "sized" and isinstance(found, Code))
 
 
 @pytest.mark.parametrize("position", [0, 1, 17, 29])

@@ -227,8 +227,9 @@ def test_part_of_an_array_is_not_called_invalid(text):
         (f"int ring[] = {{\n#if 0\n9,\n#endif\n{commas(NUMBERS)}\n}};\n", "line 2: the preprocessor"),
         (f'int ring[] = {{\n#include "first.inc"\n{commas(NUMBERS[4:])}\n}};\n', "line 2: the preprocessor"),
         (f"int ring[] = {{l, {commas(NUMBERS[1:])}}};\nint where[] = {{{commas(DECODE)}}};\n", "'l' is not a number"),
+        (f"int ring[] = {{99, {commas(NUMBERS[1:])}}};\nint where[] = {{{commas(DECODE)}}};\n", "but for '99'"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_an_array_that_is_not_all_written_out_gets_no_verdict(text, cause):
     with pytest.raises(ValueError, match=cause) as error:
