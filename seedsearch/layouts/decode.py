@@ -55,6 +55,8 @@ def read(grid: Grid, hints: Hints) -> Iterator[Reading]:
         else:
             contents = listing(as_words(words + start, bits), hints.m, grid.line_of(grid.cells[words]))
             objection = unevenness(grid, grid.cells[words], values[words])
+            if not declared and len(values) == 4:
+                objection = objection or "four numbers can be read in many ways; give --layout decode"
             yield Reading(contents, started, doubt or _repeated(objection, values[words]), objection, bool(start))
 
 

@@ -192,6 +192,7 @@ def test_flags_decide_between_two_readings():
         ("code = 4\n5\n1\n3\n2\n6\n", {"bits": 3}, "correct line 1"),
         ("1, 3, 2, 6, 4, 5\n", {"bits": 8}, "--bits 3"),
         ("1, 2, -1, 3", {"bits": 2, "layout": "decode"}, "evenly spaced"),
+        ("2, 3, 1, 0", {}, "--layout decode"),
         ("codes: 001\n011\n010\n110\n100\n101\n", {}, "correct line 1"),
         ("001\n1, 2, 0, 1, 2, O\n", {}, "line 2"),
         ("3,6\n", {"layout": "arcs", "positions": 6, "heads": 3}, "make each second number one less"),
