@@ -14,7 +14,7 @@ from ..files.contents import Track, alphabet_size
 from ..files.grid import Grid
 from ..files.hints import Hints
 from ..files.positions import by_position
-from .heads import heads_of
+from .heads import count_of, heads_of
 from .placing import even_heads, place_heads
 from .reading import IncompleteError, Reading, count_changes
 
@@ -41,7 +41,8 @@ def read(grid: Grid, hints: Hints) -> Iterator[Reading]:
         doubt = f"give --positions, which is {len(cells):,} if no bit is padding"
     for reading in place_heads(cells, heads, hints, [f"one track of {len(cells):,} symbols"]):
         yield replace(reading, doubt=doubt or reading.doubt)
-    if _could_be_groups(grid, hints):
+    # With one head, any different digits would pass for a code.
+    if count_of(heads) > 1 and _could_be_groups(grid, hints):
         digits = grid.all_digits()
         for reading in place_heads(digits, heads, hints, [f"one track of {len(digits):,} digits, in groups"]):
             yield replace(reading, doubt=f"give --m {alphabet_size(digits, None)}")

@@ -25,3 +25,7 @@ def test_no_cell_is_dropped_or_split(text, cause):
 @pytest.mark.parametrize("group", [2, 3, 4, 8])
 def test_digits_in_groups(group):
     assert words_of(" ".join(TRACK[t : t + group] for t in range(0, 30, group)), heads=5) == WORDS
+
+
+def test_numbers_under_one_head_are_not_split_into_digits():
+    assert read("4, 273", heads=[0]).words().tolist() == [[4], [273]]
