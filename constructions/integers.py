@@ -17,6 +17,8 @@ from .errors import NotAnIntegerError
 Array = NDArray[Any]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+_LIMBS_IN_A_PIECE = 32
+
 
 def as_integer(name: str, value: Any) -> int:
     """The value as Python's own integer, which does not overflow in m**n as numpy's do. Nothing is rounded."""
@@ -69,10 +71,14 @@ def to_digits(value: int, base: int, count: int) -> Array:
     """The lowest `count` digits of `value`, least significant first."""
     width = _limb_width(base)
     limb, limbs = base**width, np.zeros(-(-count // width), np.int64)
-    for index in range(len(limbs)):
+    # Python divides a long number faster by one long divisor than by many short ones, so it is cut into pieces first.
+    piece_size = limb ** min(_LIMBS_IN_A_PIECE, len(limbs))
+    for start in range(0, len(limbs), _LIMBS_IN_A_PIECE):
         if not value:
             break
-        value, limbs[index] = divmod(value, limb)
+        value, piece = divmod(value, piece_size)
+        for index in range(start, min(start + _LIMBS_IN_A_PIECE, len(limbs))):
+            piece, limbs[index] = divmod(piece, limb)
     return (limbs[:, None] // base ** np.arange(width) % base).ravel()[:count]
 
 

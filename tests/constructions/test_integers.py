@@ -14,6 +14,12 @@ def test_digits(base, value, count):
     assert from_digits(digits, base) == value % base**count
 
 
+@pytest.mark.parametrize("count", [639, 640, 641, 3000])
+def test_digits_across_the_pieces_of_a_long_number(count):
+    value = 3**4000
+    assert to_digits(value, 7, count).tolist() == [value // 7**place % 7 for place in range(count)]
+
+
 def test_integers_past_pythons_limit():
     assert to_decimal(10**5000) == "1" + "0" * 5000
     assert brief(7 * 10**5000) == "about 7.00e5000"
