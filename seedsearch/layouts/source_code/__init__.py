@@ -27,6 +27,5 @@ def looks_like_source(text: str) -> bool:
     text = text[:MAX_SOURCE_BYTES]
     if has_directives(text):
         return True
-    return any(sign in text for sign in ("=", "/*", "<-", "case", ".put(")) and bool(
-        _STATEMENT.search(re.sub("#.*", "", text))
-    )
+    code = re.sub("#.*", "", text)
+    return any(sign in code for sign in ("=", "/*", "<-", "case", ".put(")) and bool(_STATEMENT.search(code))
