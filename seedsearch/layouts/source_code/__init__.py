@@ -1,6 +1,6 @@
 """Arrays and strings in a driver's source. What each holds is one of the other layouts.
 
-lexing takes out the comments, brackets nests the tokens, literals gives each entry its value, arrays finds the
+lexing takes out the comments, brackets nests the tokens, literals and entries give the values, arrays finds the
 arrays, and candidates makes grids of them.
 """
 

@@ -3,10 +3,11 @@
 import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
-from itertools import groupby, pairwise
+from itertools import pairwise
 
 from ...files.text import line_at
 from .brackets import Group, Node, Token, is_name, is_string, parse, spelled
+from .entries import row_of, rows_of_matrix
 from .literals import Value, value_of
 
 _ASSIGNMENTS = ("=", ":=", "<-")
@@ -124,7 +125,7 @@ class _Finder:
 
     def _take_group(self, group: Group, name: str, before: list[Node], after: list[Node]) -> bool:
         """Whether the group is an array, even one with a fault."""
-        items = _rows_of_matrix(group) or group.items()
+        items = rows_of_matrix(group) or group.items()
         is_index = group.text == "[" and bool(before) and is_name(before[-1]) and before[-1].text != "return"
         if (is_index or group.text == "(") and len(items) < 4:
             return False
@@ -133,7 +134,7 @@ class _Finder:
         # The last arm of a match is for every other word.
         items = [item for item in items if [node.text for node in item[:2]] != ["_", "=>"]]
         constants = self._with_filler(items)
-        rows = [_row(item, constants) for item in items]
+        rows = [row_of(item, constants) for item in items]
         unread = [item for item, row in zip(items, rows, strict=True) if row is None]
         if not items or 2 * len(unread) >= len(items) or (len(items) == 1 and len(items[0]) > 1):
             return False
@@ -161,60 +162,6 @@ class _Finder:
         if len(unknown) == 1 and 1 < names[unknown[0]] < len(items) - 3:
             return self.constants | {unknown[0]: Value("-1", "decimal", 0)}
         return self.constants
-
-
-def _rows_of_matrix(group: Group) -> list[list[Node]]:
-    """In MATLAB's [0 0 1; 0 1 1], each row as an inner array. Empty for any other group, such as Rust's [0; 32]."""
-    texts = [node.text for node in group.nodes]
-    if group.text != "[" or texts.count(";") < 2 or not all(text in ",;" or text[0].isdigit() for text in texts):
-        return []
-    rows = (list(nodes) for is_end, nodes in groupby(group.nodes, lambda node: node.text == ";") if not is_end)
-    return [[_with_commas(row)] for row in rows]
-
-
-def _with_commas(nodes: list[Node]) -> Group:
-    separated = [each for node in nodes if node.text != "," for each in (node, Token(",", node.line))]
-    return Group("[", nodes[0].line, nodes[-1].line, separated)
-
-
-def _row(item: list[Node], constants: dict[str, Value]) -> list[Value] | None:
-    """One entry: a value, an inner array, or a pair such as `26: 0`, `[26] = 0` or `26 => 0`."""
-    texts = [node.text for node in item]
-    for sign in (":", "=>", "="):
-        if sign in texts:
-            sides = (item[: texts.index(sign)], item[texts.index(sign) + 1 :])
-            pair = [_word_or_value(side, constants) for side in sides]
-            return [value for value in pair if value] if all(pair) else None
-    if value := value_of(item, constants):
-        return [value]
-    if item and isinstance(item[-1], Group) and len(item) <= 3:
-        parts = [_without_field_name(part) for part in item[-1].items() if not _is_label(part)]
-        inner = [_word_or_value(part, constants) for part in parts]
-        return [value for value in inner if value] if inner and all(inner) else None
-    return None
-
-
-def _without_field_name(nodes: list[Node]) -> list[Node]:
-    """The value in `.code = 26`, `code: 26` or `"code": 26`."""
-    named = nodes[1:] if nodes and nodes[0].text == "." else nodes
-    is_field = len(named) > 2 and named[0].text.strip('"').isidentifier() and named[1].text in ("=", ":")
-    return named[2:] if is_field else nodes
-
-
-def _is_label(nodes: list[Node]) -> bool:
-    """A string with no digits, such as the "NE" of a wind vane."""
-    return bool(nodes) and is_string(nodes[-1]) and not re.search(r"\d", nodes[-1].text)
-
-
-def _word_or_value(nodes: list[Node], constants: dict[str, Value]) -> Value | None:
-    """A value, perhaps in square brackets; or a word written as a tuple of digits."""
-    if len(nodes) != 1 or not isinstance(nodes[0], Group):
-        return value_of(nodes, constants)
-    values = [value_of(item, constants) for item in nodes[0].items()]
-    if len(values) == 1:
-        return values[0]
-    digits = "".join(value.digits for value in values if value and len(value.digits) == 1)
-    return Value(digits, "string", nodes[0].line) if values and len(digits) == len(values) else None
 
 
 def _paired_by_statements(code: str, constants: dict[str, Value]) -> list[SourceArray]:
