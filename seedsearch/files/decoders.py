@@ -1,6 +1,7 @@
 """The C and Python decoders that `export` writes, read back from their tables. Their functions are not checked."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,7 +11,7 @@ from constructions.words import word_keys
 from .contents import Track
 from .trackfile import read_track_file
 
-_SIGNATURE = re.compile(r'\s*(/\* |""")A single-track Gray code, written by seedsearch\.')
+_C_SIGNATURE = re.compile(r"\s*/\* A single-track Gray code, written by seedsearch\.")
 _NUMBERS = r"[0-9,\s]++"
 
 
@@ -24,13 +25,12 @@ class Decoder:
 
 def read_decoder(text: str) -> Decoder | None:
     """None if the text is no exported decoder, or if its tables are no longer written as they were."""
-    signature = _SIGNATURE.match(text)
-    if signature is None:
-        return None
-    try:
-        return _from_c(text) if signature[1] == "/* " else _from_python(text)
-    except LookupError:
-        return None
+    with suppress(LookupError):
+        if _C_SIGNATURE.match(text):
+            return _from_c(text)
+        if "_DIGITS_PER_CELL" in text:
+            return _from_python(text)
+    return None
 
 
 def require_sorted(decoder: Decoder) -> None:

@@ -42,6 +42,9 @@ def test_a_wrong_count_of_positions_is_refused(format):
         seedsearch.verify(edited(format, "(POSITIONS (= )?)30", r"\g<1>32"))
 
 
-def test_an_edited_header_is_read_as_any_other_source():
-    code = seedsearch.load_code(edited("c", r"(_track\[.*\{)", r"\1 /* clockwise */"))
+@pytest.mark.parametrize(
+    "edit", [("c", r"(_track\[.*\{)", r"\1 /* clockwise */"), ("python", "A single-track Gray code", "My wheel")]
+)
+def test_a_remark_added_to_a_decoder_does_no_harm(edit):
+    code = seedsearch.load_code(edited(*edit))
     assert (code.words() == BINARY.words()).all()
