@@ -11,8 +11,6 @@ from ..files.paths import PathLike
 from ..loading import load_code
 from ..results import DesignResult, Result, checked
 
-DEFAULT_DIAMETER = 100.0
-
 
 def export(
     source: PathLike | Arrangement | SingleTrackCode | Result,
@@ -82,7 +80,7 @@ def _disk_size(source: object, diameter: float | None, track_width: float | None
     """A design was checked on one disk, so that is the one to draw unless the caller asks for another."""
     if isinstance(source, DesignResult) and source.diameter is not None and diameter in (None, source.diameter):
         return source.diameter, source.track_width if track_width is None else track_width
-    return DEFAULT_DIAMETER if diameter is None else diameter, track_width
+    return exports.DEFAULT_DIAMETER if diameter is None else diameter, track_width
 
 
 def _code_of(source: PathLike | Arrangement | SingleTrackCode | Result) -> SingleTrackCode:

@@ -5,6 +5,8 @@ To add a format, write a module with a function from a code and its `Settings` t
 
 from typing import NamedTuple
 
+DEFAULT_DIAMETER = 100.0
+
 
 class Format(NamedTuple):
     """The `writer` is named as module.function, so that only the one in use is imported."""

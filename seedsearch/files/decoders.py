@@ -4,10 +4,9 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass
 
-import numpy as np
+from constructions import TrackCode
 
-from constructions.words import word_keys
-
+from ..exports.decoding import sorted_positions
 from .contents import Track
 from .trackfile import read_track_file
 
@@ -36,8 +35,7 @@ def read_decoder(text: str) -> Decoder | None:
 def require_sorted(decoder: Decoder) -> None:
     """A valid track beside a damaged table would still decode wrongly."""
     track = decoder.track
-    words = np.stack([np.roll(track.cells, -head) for head in track.heads], axis=1)
-    if np.argsort(word_keys(words, track.m)).tolist() != decoder.order:
+    if sorted_positions(TrackCode(track.cells, track.heads, track.m)).tolist() != decoder.order:
         raise ValueError(
             "the track of this decoder is a valid code, but its table of sorted positions does not match it, "
             "so it would decode wrongly; export it again"

@@ -7,7 +7,7 @@ from pathlib import Path
 import seedsearch
 from constructions import SingleTrackCode
 
-from ...exports import FORMAT_OF_SUFFIX, FORMATS
+from ...exports import DEFAULT_DIAMETER, FORMAT_OF_SUFFIX, FORMATS
 from ...files.output import require_writable, write_file
 from ..flags import add_out
 from ..printing import remark
@@ -22,7 +22,9 @@ def add_flags(parser: ArgumentParser) -> None:
     add_out(parser, "by default standard output")
     parser.add_argument("--name", default="", help="the disk's title, and the prefix of the C names (stgc)")
     disk = parser.add_argument_group("the disk, for svg, dxf and html")
-    disk.add_argument("--diameter", type=float, default=100.0, metavar="MM", help="give what you gave design (100)")
+    disk.add_argument(
+        "--diameter", type=float, default=DEFAULT_DIAMETER, metavar="MM", help="give what you gave design (%(default)g)"
+    )
     disk.add_argument("--track-width", type=float, metavar="MM", help="a tenth of the diameter by default")
     disk.add_argument("--bore", type=float, metavar="MM", help="the hole; a tenth of the diameter by default")
     disk.add_argument("--rim", type=float, metavar="MM", help="dxf: left uncut; a quarter of the track by default")

@@ -25,17 +25,9 @@ _ANGLES_NAME = re.compile(r"(?i)angle|deg")
 def candidates_in(arrays: list[SourceArray], constants: dict[str, Value], hints: Hints) -> list[Candidate]:
     """A candidate for each array, and one more for each array of heads or positions that could go with it."""
     readable = [array for array in arrays if array.rows]
-    wanted = _without_exported_tables(readable) if hints.array is None else [_named(arrays, hints.array)]
-    heads_given = heads_of(hints)
-    if len(wanted) > 1 and 1 in (hints.n, hints.bits, heads_given and count_of(heads_given)):
-        raise ValueError("any array of different numbers is a code with one head; give --array NAME")
-    wanted = [array for array in wanted if _size(array) >= 4] or wanted
-    if heads_given is not None:
-        wanted = [
-            each for each in wanted if not _is_list_of_heads(each) or len(each.rows) != count_of(heads_given)
-        ] or wanted
-    if len(wanted) > _MOST_ARRAYS:
-        raise ValueError(f"the source has more arrays than the limit of {_MOST_ARRAYS}; give --array NAME")
+    wanted = _worth_trying(
+        _without_exported_tables(readable) if hints.array is None else [_named(arrays, hints.array)], hints
+    )
     heads = [array for array in readable if _is_list_of_heads(array)][:_MOST_PARTNERS]
     tracks = [array for array in wanted if "track" in array.name.lower()] or wanted
     candidates = []
@@ -51,6 +43,19 @@ def candidates_in(arrays: list[SourceArray], constants: dict[str, Value], hints:
         if hints.heads is None and hints.layout in (None, "track") and any(array is track for track in tracks):
             candidates += [_with_heads(candidate, each, constants) for each in heads if each is not array]
     return candidates + [_with_positions(*pair, hints) for pair in _parallel_arrays(wanted)]
+
+
+def _worth_trying(arrays: list[SourceArray], hints: Hints) -> list[SourceArray]:
+    """Tiny arrays, and a list of the heads that the flags already give, count only if there is nothing else."""
+    heads = heads_of(hints)
+    head_count = None if heads is None else count_of(heads)
+    if len(arrays) > 1 and 1 in (hints.n, hints.bits, head_count):
+        raise ValueError("any array of different numbers is a code with one head; give --array NAME")
+    arrays = [array for array in arrays if _size(array) >= 4] or arrays
+    arrays = [array for array in arrays if not (len(array.rows) == head_count and _is_list_of_heads(array))] or arrays
+    if len(arrays) > _MOST_ARRAYS:
+        raise ValueError(f"the source has more arrays than the limit of {_MOST_ARRAYS}; give --array NAME")
+    return arrays
 
 
 def _parallel_arrays(arrays: list[SourceArray]) -> list[tuple[SourceArray, SourceArray]]:
