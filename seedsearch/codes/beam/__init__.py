@@ -8,7 +8,7 @@ is close to some word of the other, and too near if it is close to two. A ring o
 - no two rows are too near. Those that are fewer than k apart are close already, in the code itself.
 """
 
-from .nearness import MAX_BEAM_HEADS
+from .orbits import MAX_BEAM_HEADS
 from .workers import ever_longer
 
 __all__ = ["MAX_BEAM_HEADS", "ever_longer"]

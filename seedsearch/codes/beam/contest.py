@@ -12,7 +12,7 @@ from constructions.twists import Twist
 from .flips import flip_search, positions_of
 from .rings import Rings
 
-_LEADERS_SHARE = 2
+_LEADERS_SHARE = 4
 # Of the short laps that would be a gain, so many are tried at once, since some lengths have no code.
 _LAPS_AT_ONCE = 3
 
@@ -28,7 +28,7 @@ def longer_tables(n: int, spread: int, lots: np.random.Generator) -> Iterator[Ta
     """Ever longer codes of more than 2n words. It goes on for as long as any search has something to try."""
     best = 2 * n
     entrants = [_Entrant(_laps(n, spread, lots, lambda: best))]
-    entrants += [_Entrant(_rings(Twist.of(2, n, self_dual), spread, lots)) for self_dual in (False, True)]
+    entrants += [_Entrant(Rings(Twist.of(2, n, self_dual), spread, lots).search()) for self_dual in (False, True)]
     while entrants:
         entrant = min(entrants, key=lambda each: each.work)
         step = next(entrant.steps, None)
@@ -43,18 +43,9 @@ def longer_tables(n: int, spread: int, lots: np.random.Generator) -> Iterator[Ta
             entrant.work += step / (_LEADERS_SHARE if entrant.positions == best else 1)
 
 
-def _rings(twist: Twist, spread: int, lots: np.random.Generator) -> Iterator[int | Table]:
-    rings, rows = Rings(twist, spread, lots), 0
-    for work in rings.search():
-        if len(rings.best) > rows:
-            rows = len(rings.best)
-            yield rings.table()
-        yield work
-
-
 def _laps(n: int, spread: int, lots: np.random.Generator, best: Callable[[], int]) -> Iterator[int | Table]:
     """It ends once every lap that is too short for a beam is outdone."""
-    lengths = sorted(range(3, 2 * min(spread, n // 2 + 1)), key=partial(positions_of, n))
+    lengths = sorted(range(3, min(spread, n)), key=partial(positions_of, n))
     searches = {rows: flip_search(n, spread, rows, lots) for rows in lengths}
     while searches := {rows: search for rows, search in searches.items() if positions_of(n, rows) > best()}:
         for search in list(searches.values())[:_LAPS_AT_ONCE]:

@@ -1,4 +1,4 @@
-"""A tabu search for codes of few rows, which are too short for a beam to leave its first rows and come back.
+"""A tabu search for codes with fewer rows than their spread. A beam cannot close those.
 
 The heads can be numbered so that each lap flips the heads of the lap before, each moved on by one. So a code is given
 by the flips of one lap. An even number of them gives necklaces, and an odd number SDSs.

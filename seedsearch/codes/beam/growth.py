@@ -1,134 +1,122 @@
-"""The beam itself. Many paths cross a gap at once, a row at a time, and those that leave most room go on."""
+"""The beam itself. Many paths grow at once, at each end in turn, and those that leave most room go on.
 
-from collections.abc import Iterator
-from itertools import pairwise
+A path that grew at one end only would wall the other end in, and could seldom be closed.
+"""
+
+from collections.abc import Generator, Iterator
 
 import numpy as np
 
+from constructions import Table
 from constructions.integers import Array
 
-from .gap import Gap
-from .nearness import CHUNK, holds
+from .nearness import Sample
+from .orbits import CHUNK, Orbits
+from .steps import steps_onward, ways_home
 
 # Work is counted in cells, each about a nanosecond.
-_WORK_PER_ROW, _WORK_PER_STEP = 200_000, 200
+_WORK_PER_ROW, _WORK_PER_STEP = 100_000, 100
+_PATHS_AT_ONCE = 2**12
 
 
 class Beam:
-    """It closes a ring wherever it can, and keeps the longest that has at most `most_rows` and gives one code."""
+    """Paths are the columns of an array of words. `ring` is the longest that any has been closed into, unchecked."""
 
-    def __init__(self, gap: Gap, width: int, most_rows: int, caution: float, lots: np.random.Generator) -> None:
-        """The `caution` is what each doubling of the clear ways home is worth, as a share of the room."""
-        self._gap, self._region, self._lots = gap, gap.region, lots
-        self._width, self._most_rows, self._caution = width, most_rows, caution
-        region, graph = gap.region, gap.region.orbits.graph
-        self.rows = len(gap.kept)
-        # For each row, the path that each came from, and its new member.
-        self._history: list[tuple[Array, Array]] = []
-        self._closed: tuple[int, int] | None = None
-        # Each path has a column of its last k - 1 rows, and an entry in each of the other arrays.
-        self._recent = gap.last_rows[:, None]
-        arcs = graph.neighbours[gap.kept[:-1]] == gap.kept[1:, None]
-        self._powers = np.array([graph.powers[gap.kept[:-1]][arcs].sum()], np.int64)
-        # The members that its next row may be, and those that are near none of its rows.
-        self._open = region.as_set(gap.is_free[None])
-        self._room = region.as_set(gap.is_free[None] & (gap.near_porch == 0))
-        self._room &= np.bitwise_and.reduce(region.far_from(gap.last_rows))
-        self._open_ways, self._clear_ways = np.full((2, 1), 2**gap.ways - 1, np.uint64)
-        self._steps_left = np.array([gap.spread])
+    def __init__(self, orbits: Orbits, paths: Array, sample: Sample, width: int, lots: np.random.Generator) -> None:
+        """The paths may differ only in the k - 1 rows at each end."""
+        self._orbits, self._sample, self._width, self._lots = orbits, sample, width, lots
+        self.rows = len(paths)
+        self.ring: Table | None = None
+        # The rows between are set aside, so that a step does not cost more on a long path.
+        self._place_of_middle = min(orbits.spread - 1, self.rows)
+        middle = slice(orbits.spread - 1, 1 - orbits.spread)
+        self._middle, self._paths = paths[middle, 0], np.delete(paths, middle, axis=0)
+        self._is_free = orbits.far_from(self._middle)
+        rows = orbits.number_of[self._paths]
+        self._room = np.full((paths.shape[1], sample.cells), ~np.uint64(0))
+        for row in rows:
+            self._take_from_the_room(row)
+        # Paths through the same kinds of orbit get the same sum. They are nearly always images of one another.
+        self._marks = lots.integers(2**40, size=(orbits.size,)).take(orbits.kinds)
+        self._sums = self._marks[rows].sum(axis=0)
 
-    def grow(self) -> Iterator[int]:
-        """Gives the work that it does, a little at a time."""
-        region = self._region
-        while len(self._powers):
-            parents, children, powers = self._steps()
-            room = np.empty(len(children), np.int64)
-            for start, stop in pairwise([*range(0, len(children), CHUNK // region.cells), len(children)]):
-                left = region.far_from(children[start:stop])
-                left &= self._room.take(parents[start:stop], axis=0)
-                room[start:stop] = np.bitwise_count(left).sum(axis=1, dtype=np.uint32)
-                work, region.work = region.work, 0
-                yield work + 2 * left.size + _WORK_PER_STEP * len(left)
-            best = self._best(parents, children, room)
-            yield from self._advance(parents[best], children[best], powers[best])
-            self._close()
+    def grow(self, rows: int, wanted: range) -> Iterator[int]:
+        """Grow to so many rows if it can, and close rings whose rows are wanted. Gives the work as it is done."""
+        while self.rows < rows:
+            if self.rows + self._orbits.spread - 1 in wanted:
+                yield from self._close()
+            self._turn_round()
+            parents, words = yield from self._steps(wanted[-1] - self.rows)
+            if not len(words):
+                return
+            yield from self._advance(parents, words)
 
-    def ring(self) -> Array:
-        """The orbits of the longest ring, starting with those that were kept. Empty if none has closed."""
-        if self._closed is None:
-            return self._gap.kept[:0]
-        (rows, path), members = self._closed, []
-        for parents, children in reversed(self._history[:rows]):
-            members.append(children[path])
-            path = parents[path]
-        return np.concatenate((self._gap.kept, self._region.members[members[::-1]]))
+    def best_path(self) -> Array:
+        return self._whole(self._paths[:, np.bitwise_count(self._room).sum(axis=1).argmax()])
 
-    def _steps(self) -> tuple[Array, Array, Array]:
-        """Each path by its number, with each member that may be its next row, and the power of T there."""
-        gap, region, spread, ends = self._gap, self._region, self._gap.spread, self._recent[-1]
-        around = region.neighbours.take(ends, axis=0)
-        paths = np.arange(len(ends))[:, None]
-        parents, arcs = np.nonzero(holds(self._open, paths, around))
-        children = around[parents, arcs]
-        steps, before = gap.steps_home(self.rows)[children], self._steps_left[parents]
-        fits = np.where(before < spread, steps == before - 1, steps >= spread - 1)
-        fits &= steps <= self._most_rows - self.rows
-        parents, arcs, children = parents[fits], arcs[fits], children[fits]
-        fits = ~region.are_too_near(children, self._recent.take(parents, axis=1))
-        parents, arcs, children = parents[fits], arcs[fits], children[fits]
-        return parents, children, self._powers[parents] + region.powers[ends[parents], arcs]
+    def _whole(self, path: Array) -> Array:
+        return np.insert(path, self._place_of_middle, self._middle)
 
-    def _best(self, parents: Array, children: Array, room: Array) -> Array:
-        """Those steps that go on. Paths that are in a lane have places of their own, since they need no room."""
-        if len(children) <= self._width:
-            return np.arange(len(children))
-        # Paths that leave the same room and share two of their last rows are mostly alike in all that matters.
-        size, middle = self._region.size, self._recent[len(self._recent) // 2].take(parents)
-        steps = np.unique((room * size + children) * size + middle, return_index=True)[1]
-        ways = np.bitwise_count(self._clear_ways[parents[steps]] & ~self._gap.spoils[children[steps]])
-        worth = (room[steps] + self._lots.random(len(steps))) * (1 + self._caution * np.log2(ways + 1.0))
-        worth[self._open_ways[parents[steps]] == 0] -= self._region.size
-        steps_left = self._gap.steps_home(self.rows)[children[steps]]
-        in_lane = steps_left < self._gap.spread
-        lanes = np.flatnonzero(in_lane)
-        nearest = worth[lanes] - 4 * self._region.size * steps_left[lanes]
-        return np.concatenate(
-            (
-                _greatest(steps[~in_lane], worth[~in_lane], self._width),
-                _greatest(steps[lanes], nearest, self._width // 4),
-            )
-        )
+    def _turn_round(self) -> None:
+        self._paths, self._middle = self._paths[::-1], self._middle[::-1]
+        self._place_of_middle = len(self._paths) - self._place_of_middle
 
-    def _advance(self, parents: Array, children: Array, powers: Array) -> Iterator[int]:
-        self._history.append((parents.astype(np.int32), children))
-        self._steps_left = self._gap.steps_home(self.rows)[children]
+    def _batches(self) -> Iterator[tuple[int, Array]]:
+        for start in range(0, self._paths.shape[1], _PATHS_AT_ONCE):
+            yield start, self._paths[:, start : start + _PATHS_AT_ONCE]
+
+    def _close(self) -> Iterator[int]:
+        twist = self._orbits.twist
+        for _, paths in self._batches():
+            rings, shifts = ways_home(self._orbits, self._is_free, paths)
+            yield self._orbits.spread * (_WORK_PER_ROW + paths.size * twist.order)
+            if len(shifts):
+                rows = self._whole(rings[:, 0])[:, None] >> np.arange(twist.n)[::-1] & 1
+                self.ring = Table(rows, 2, int(shifts[0]), twist=twist)
+                return
+
+    def _steps(self, steps_left: int) -> Generator[int, None, tuple[Array, Array]]:
+        """Each path by its number, with each next word from which it could be home in so many steps."""
+        orbits, found = self._orbits, []
+        for start, paths in self._batches():
+            parents, words = steps_onward(orbits, self._is_free, paths)
+            if steps_left < orbits.twist.n:
+                homes = orbits.shifts(paths[0, parents])[orbits.units]
+                is_in_reach = (np.bitwise_count(homes ^ words) <= steps_left).any(axis=0)
+                parents, words = parents[is_in_reach], words[is_in_reach]
+            found.append((start + parents, words))
+            yield _WORK_PER_ROW + paths.size * orbits.twist.order + _WORK_PER_STEP * len(words)
+        parents, words = map(np.concatenate, zip(*found, strict=True))
+        return parents, words
+
+    def _advance(self, parents: Array, words: Array) -> Iterator[int]:
+        orbits = self._orbits.number_of.take(words)
+        sums = self._sums.take(parents) + self._marks.take(orbits)
+        steps = np.sort(np.unique(sums, return_index=True)[1])
+        if len(steps) > self._width:
+            room = yield from self._room_after(parents.take(steps), orbits.take(steps))
+            best = np.argpartition(room + self._lots.random(len(room)), -self._width)[-self._width :]
+            steps = steps.take(np.sort(best))
+        parents = parents.take(steps)
+        self._paths = np.vstack((self._paths.take(parents, axis=1), words.take(steps)))
+        self._sums, self._room = sums.take(steps), self._room.take(parents, axis=0)
+        self._take_from_the_room(orbits.take(steps))
         self.rows += 1
-        behind = self._recent[0].take(parents)
-        self._recent = np.vstack((self._recent[1:].take(parents, axis=1), children))
-        self._powers, self._open_ways = powers, self._open_ways[parents]
-        self._clear_ways = self._clear_ways[parents] & ~self._gap.spoils[children]
-        self._open, self._room = self._open.take(parents, axis=0), self._room.take(parents, axis=0)
-        # The porch is left to the gap's own rules.
-        is_past_porch = self.rows >= 2 * self._gap.spread - 1
-        if is_past_porch:
-            self._open_ways &= ~self._gap.spoils[behind]
-        at_once = CHUNK // self._region.cells
-        for start in range(0, len(parents), at_once):
-            some = slice(start, start + at_once)
-            self._room[some] &= self._region.far_from(children[some])
-            if is_past_porch:
-                self._open[some] &= self._region.far_from(behind[some])
-        yield _WORK_PER_ROW + 4 * self._room.size
+        yield _WORK_PER_ROW + 2 * self._room.size + self._sample.work_done()
 
-    def _close(self) -> None:
-        region, ends = self._region, self._recent[-1]
-        paths = np.flatnonzero(self._steps_left == 1)
-        if len(paths):
-            arcs = (region.neighbours[ends[paths]] == self._gap.porch[0]).argmax(axis=1)
-            shifts = self._powers[paths] + region.powers[ends[paths], arcs]
-            if len(paths := paths[np.gcd(shifts, region.orbits.order) == 1]):
-                self._closed = len(self._history), int(self._lots.choice(paths))
+    def _room_after(self, parents: Array, orbits: Array) -> Generator[int, None, Array]:
+        room = np.empty(len(parents), np.uint32)
+        for some in self._chunks(len(parents)):
+            left = self._sample.far_from(orbits[some])
+            left &= self._room.take(parents[some], axis=0)
+            room[some] = np.bitwise_count(left).sum(axis=1, dtype=np.uint32)
+            yield 2 * left.size + self._sample.work_done()
+        return room
 
+    def _take_from_the_room(self, orbits: Array) -> None:
+        for some in self._chunks(len(orbits)):
+            self._room[some] &= self._sample.far_from(orbits[some])
 
-def _greatest(items: Array, worth: Array, count: int) -> Array:
-    return items if len(items) <= count else items[np.argpartition(-worth, count)[:count]]
+    def _chunks(self, count: int) -> Iterator[slice]:
+        at_once = CHUNK // self._sample.cells
+        return (slice(start, start + at_once) for start in range(0, count, at_once))

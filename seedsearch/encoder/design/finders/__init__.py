@@ -71,7 +71,7 @@ def _suits_a_snake(shape: TableShape) -> bool:
 def _suits_a_beam(shape: TableShape, goal: Goal) -> bool:
     """It knows only words, and not windows or runs. A spread keeps a head at rest for more steps than that spread."""
     is_for_words = goal.spread > 1 and goal.span == 1 and goal.run <= goal.spread + 1
-    return is_for_words and shape.rows > 3 * goal.spread and shape.n <= MAX_BEAM_HEADS
+    return is_for_words and shape.rows >= goal.spread and shape.n <= MAX_BEAM_HEADS
 
 
 def _suits_the_solver(shape: TableShape, goal: Goal) -> bool:

@@ -21,9 +21,9 @@ def beam_search(shape: TableShape, spread: int, rng: Random) -> Iterator[Table |
     """Give None for each node's worth of work, and each table that it finds with this spread."""
     yield from repeat(None, 2**shape.n // _WORDS_PER_NODE)
     rings, done = Rings(shape.twist, spread, np.random.default_rng(rng.randrange(2**32)), shape.rows), 0
-    for work in rings.search():
-        if len(rings.best) == shape.rows:
-            yield rings.table()
-            rings.best = rings.best[:0]
-        done += work
-        yield from repeat(None, 1 + work // (_WORK_PER_NODE * min(1 + done // _WORK_PER_RISE, _MOST_RISES)))
+    for step in rings.search():
+        if isinstance(step, Table):
+            yield step
+        else:
+            done += step
+            yield from repeat(None, 1 + step // (_WORK_PER_NODE * min(1 + done // _WORK_PER_RISE, _MOST_RISES)))
