@@ -100,6 +100,9 @@ class Arrangement(ABC):
     # The rest is the protocol by which lifts and codes use the arrangement under them. It trusts its arguments, and
     # may change between releases. A move is a pair (coordinate, delta), and a step is a move with its time.
 
+    # Whether the next two methods also take many rows or words at once, as many.py describes.
+    unchecked_takes_many = False
+
     @abstractmethod
     def unchecked_row(self, index: int) -> Array:
         """`row`, as an array of int64 that the caller must not change."""

@@ -7,6 +7,7 @@ import numpy as np
 
 from .arrangement import Arrangement
 from .integers import Array
+from .many import Integers, divided, fitted
 from .single_track_code import SingleTrackCode
 from .steps import walk
 from .words import symbol_type
@@ -32,23 +33,24 @@ class Code(SingleTrackCode):
         self.m, self.n = arrangement.m, arrangement.n
         self.period = arrangement.size * arrangement.orbit_size
         self._laps_per_shift = pow(arrangement.shift, -1, arrangement.orbit_size)
+        self._takes_many = arrangement.unchecked_takes_many
 
     @cached_property
     def heads(self) -> tuple[int, ...]:
         # Coordinate c of a word is coordinate 0 of its c-th shift.
         return tuple(self._place(0, coordinate) for coordinate in range(self.n))
 
-    def _place(self, row: int, power: int) -> int:
+    def _place(self, row: Integers, power: Integers) -> Integers:
         """The position of T^power of a row."""
         lap = power * self._laps_per_shift % self.arrangement.orbit_size
-        return lap * self.arrangement.size + row
+        return fitted(lap, self.period) * self.arrangement.size + row
 
-    def _word(self, position: int) -> Array:
+    def _word(self, position: Integers) -> Array:
         rows = self.arrangement
-        lap, row = divmod(position, rows.size)
-        return rows.twist.apply(rows.unchecked_row(row), lap * rows.shift)
+        lap, row = divided(position, rows.size)
+        return rows.twist.apply_to_each(rows.unchecked_row(row), fitted(lap, rows.orbit_size) * rows.shift)
 
-    def _position(self, word: Array) -> int:
+    def _position(self, word: Array) -> Integers:
         return self._place(*self.arrangement.unchecked_locate(word))
 
     def _words(self, start: int, count: int) -> Array:

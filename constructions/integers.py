@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .errors import NotAnIntegerError
+from .many import Integers, divided, integer_type
 
 Array = NDArray[Any]
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -77,27 +78,29 @@ def units(modulus: int) -> list[int]:
     return [value for value in range(modulus) if math.gcd(value, modulus) == 1]
 
 
-def to_digits(value: int, base: int, count: int) -> Array:
-    """The lowest `count` digits of `value`, least significant first."""
-    width = _limb_width(base)
-    limb, limbs = base**width, np.zeros(-(-count // width), np.int64)
+def to_digits(value: Integers, base: int, count: int) -> Array:
+    """The lowest `count` digits of each value, least significant first, along the last axis."""
+    width, shape = _limb_width(base), getattr(value, "shape", ())
+    limb, limbs = base**width, np.zeros((*shape, -(-count // width)), np.int64)
     # Python divides a long number faster by one long divisor than by many short ones, so it is cut into pieces first.
-    piece_size = limb ** min(_LIMBS_IN_A_PIECE, len(limbs))
-    for start in range(0, len(limbs), _LIMBS_IN_A_PIECE):
-        if not value:
+    piece_size = limb ** min(_LIMBS_IN_A_PIECE, limbs.shape[-1])
+    for start in range(0, limbs.shape[-1], _LIMBS_IN_A_PIECE):
+        value, piece = divided(value, piece_size)
+        for index in range(start, min(start + _LIMBS_IN_A_PIECE, limbs.shape[-1])):
+            piece, limbs[..., index] = divided(piece, limb)
+        if not (value.any() if shape else value):
             break
-        value, piece = divmod(value, piece_size)
-        for index in range(start, min(start + _LIMBS_IN_A_PIECE, len(limbs))):
-            piece, limbs[index] = divmod(piece, limb)
-    return (limbs[:, None] // base ** np.arange(width) % base).ravel()[:count]
+    return (limbs[..., None] // base ** np.arange(min(width, count)) % base).reshape(*shape, -1)[..., :count]
 
 
-def from_digits(digits: Array, base: int) -> int:
-    width = _limb_width(base)
-    padded = np.zeros(-(-len(digits) // width) * width, np.int64)
-    padded[: len(digits)] = digits
+def from_digits(digits: Array, base: int) -> Integers:
+    """The inverse of `to_digits`."""
+    width, (*shape, count) = _limb_width(base), digits.shape
+    padded = np.zeros((*shape, max(1, -(-count // width)) * width), np.int64)
+    padded[..., :count] = digits
+    limbs = padded.reshape(*shape, -1, width) @ base ** np.arange(width)
     limb, value = base**width, 0
-    for part in reversed((padded.reshape(-1, width) @ base ** np.arange(width)).tolist()):
+    for part in limbs.astype(integer_type(base**count) if shape else object).T[::-1]:
         value = value * limb + part
     return value
 

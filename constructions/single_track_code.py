@@ -11,13 +11,15 @@ import numpy as np
 from .arrangement import check_batch
 from .errors import NotInCodeError
 from .integers import Array, brief, check_index, exact_integers
+from .many import Integers, integer_type
 from .word_index import ABSENT, WordIndex
 from .words import Word, WordLike, as_symbols, as_word, symbol_type
 
 # A code whose words hold more symbols than this is never listed for lookups, as its index would take gigabytes.
 _MOST_LISTED_SYMBOLS = 400_000_000
-# About as many words can be listed and indexed in the time that it takes to work out one alone.
-_LISTED_FOR_ONE_LOOKUP = 500
+# About as many words can be listed and indexed in the time that it takes to work out one alone, or one of many.
+_LISTED_FOR_ONE_LOOKUP, _LISTED_FOR_ONE_OF_MANY = 500, 30
+_FEWEST_IN_AN_ARRAY, _SYMBOLS_AT_ONCE = 16, 2**16
 NOT_IN_CODE = "not a word of this code"
 
 
@@ -38,6 +40,8 @@ class SingleTrackCode(ABC):
     period: int
     extras: Mapping[str, Any] = MappingProxyType({})
     _lookups = 0
+    # Whether `_word` and `_position` also take many at once. Such a code holds every word.
+    _takes_many = False
 
     @property
     @abstractmethod
@@ -72,6 +76,9 @@ class SingleTrackCode(ABC):
         if self._is_worth_listing(len(checked)):
             for coordinate, head in enumerate(self.heads):
                 words[:, coordinate] = self._track_twice[head:].take(checked)
+        elif self._is_worth_arrays(len(checked)):
+            for some in self._chunks(len(checked)):
+                words[some] = self._word(checked[some])
         else:
             for index, position in enumerate(checked.tolist()):
                 words[index] = self._word(position)
@@ -88,13 +95,16 @@ class SingleTrackCode(ABC):
             [3, 1]
         """
         checked = self._checked_words(words)
-        if not self._is_worth_listing(len(checked)):
-            positions = _each("words", checked, lambda word: self._position(word.astype(np.int64)))
-            return np.array(positions, self._position_type)
-        found = self._index.find(checked)
-        if (found == ABSENT).any():
-            raise NotInCodeError(f"words[{np.argmax(found == ABSENT)}]: {NOT_IN_CODE}")
-        return found
+        if self._is_worth_listing(len(checked)):
+            found = self._index.find(checked)
+            if (found == ABSENT).any():
+                raise NotInCodeError(f"words[{np.argmax(found == ABSENT)}]: {NOT_IN_CODE}")
+            return found
+        if self._is_worth_arrays(len(checked)):
+            chunks = (checked[some].astype(np.int64) for some in self._chunks(len(checked)))
+            return np.concatenate(list(map(self._position, chunks)))
+        positions = _each("words", checked, lambda word: self._position(word.astype(np.int64)))
+        return np.array(positions, self._position_type)
 
     def words(self, start: int = 0, count: int | None = None) -> Array:
         """`count` words from position `start` on, by default all the rest, as one array of unsigned integers.
@@ -146,7 +156,7 @@ class SingleTrackCode(ABC):
 
     @property
     def _position_type(self) -> type:
-        return np.int64 if self.period <= 2**63 else object
+        return integer_type(self.period)
 
     def _is_worth_listing(self, lookups: int) -> bool:
         """Count these lookups, and say whether all so far would cost more, one by one, than listing the code."""
@@ -156,7 +166,14 @@ class SingleTrackCode(ABC):
     @property
     def _cost_of_listing(self) -> int:
         """The number of single lookups that take as long."""
-        return self.period // _LISTED_FOR_ONE_LOOKUP
+        return self.period // (_LISTED_FOR_ONE_OF_MANY if self._takes_many else _LISTED_FOR_ONE_LOOKUP)
+
+    def _is_worth_arrays(self, lookups: int) -> bool:
+        return self._takes_many and min(lookups, _SYMBOLS_AT_ONCE // self.n) >= _FEWEST_IN_AN_ARRAY
+
+    def _chunks(self, count: int) -> Iterator[slice]:
+        at_once = _SYMBOLS_AT_ONCE // self.n
+        return (slice(start, start + at_once) for start in range(0, count, at_once))
 
     @cached_property
     def _track_twice(self) -> Array:
@@ -178,10 +195,10 @@ class SingleTrackCode(ABC):
         return (((start + done) % self.period, min(batch, count - done)) for done in range(0, count, batch))
 
     @abstractmethod
-    def _word(self, position: int) -> Array: ...
+    def _word(self, position: Integers) -> Array: ...
 
     @abstractmethod
-    def _position(self, word: Array) -> int: ...
+    def _position(self, word: Array) -> Integers: ...
 
     @abstractmethod
     def _words(self, start: int, count: int) -> Array: ...

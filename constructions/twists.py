@@ -11,6 +11,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from .integers import Array, as_integer, moebius, prime_factors
+from .many import Integers
 from .words import check_size
 
 
@@ -155,6 +156,16 @@ class Twist:
             moved = self.renaming(laps + 1).take(moved)
             kept = self.renaming(laps).take(kept) if laps else kept
         return np.concatenate((kept, moved), axis=-1, dtype=words.dtype, casting="unsafe")
+
+    def apply_to_each(self, words: Array, powers: Integers) -> Array:
+        """`apply`, for one word and its power, or for many words with a power each."""
+        if words.ndim == 1:
+            return self.apply(words, int(powers))
+        words, powers = words.copy(), powers % self.order
+        for bit in range(int(powers.max(initial=0)).bit_length()):
+            some = np.flatnonzero(powers >> bit & 1)
+            words[some] = self.apply(words.take(some, axis=0), 1 << bit)
+        return words
 
     def apply_to_numbers(self, numbers: Array) -> Array:
         """T of each word, where a word is the number that it spells in base m, and fits in 63 bits."""

@@ -12,9 +12,10 @@ from functools import cached_property
 import numpy as np
 
 from ..errors import PremiseError
-from ..integers import Array, brief, exact_integers, from_digits, is_prime
+from ..integers import Array, brief, exact_integers, from_digits, is_prime, to_digits
+from ..many import Integers, any_before, fitted, for_each_symbol, rotated, rotations
 from ..steps import Step, walk
-from ..tower.motions import ground_node, rotated
+from ..tower.motions import ground_node
 from ..words import check_size
 from .common import Formula
 
@@ -41,6 +42,7 @@ class PrimeSeed(Formula):
     """
 
     name = "prime"
+    unchecked_takes_many = True
 
     @exact_integers
     def __init__(self, p: int) -> None:
@@ -51,63 +53,59 @@ class PrimeSeed(Formula):
         self._ground_moves = ground_moves(p)
         words = walk(np.zeros(p, np.int64), np.array(self._ground_moves), p).astype(np.int64)
         self._ground = words[:p]
-        # The offset of each floor's path, from floor 2 to floor p - 2.
-        self._offsets = {2: words[p]}
-        for floor in range(3, p - 1):
-            below = self._offsets[floor - 1]
-            self._offsets[floor] = (rotated(below, 1) - below) % p
+        # The offset of each floor's path, from floor 2 to floor p - 2, with each of its rotations.
+        offsets = [words[p]]
+        while len(offsets) < p - 3:
+            offsets.append((rotated(offsets[-1], 1) - offsets[-1]) % p)
+        self._turned_offsets = rotations(np.array(offsets))
 
-    def unchecked_row(self, index: int) -> Array:
+    def unchecked_row(self, index: Integers) -> Array:
+        """A row is a shifted ground row, plus a multiple of each offset as the floors above have turned it."""
         p = self.m
-        higher_digits, ground_row = divmod(index, p)
-        word, starts_translate = self._ground[ground_row], ground_row == 0
-        floor = 3
+        digits = to_digits(index, p, p - 2)
+        # The top floor moves no translate.
+        is_shifted, nudges = _rejoining(digits[..., 1:-1], ~any_before(digits != 0)[..., 1:-1])
+        multiples = digits[..., 1:].copy()
+        multiples[..., 1:] += nudges
+        turns = np.zeros_like(multiples)
+        turns[..., :-1] = is_shifted[..., ::-1].cumsum(axis=-1)[..., ::-1]
+        word = self.twist.apply_to_each(self._ground[digits[..., 0]], turns[..., 0])
         # Translate 0 is the path below, unmoved, so leading zeros need no work.
-        while higher_digits:
-            higher_digits, translate = divmod(higher_digits, p)
-            word = word + translate * self._offsets[floor - 1]
-            if floor < p - 1 and _is_shifted(translate, starts_translate):
-                word = self.twist.apply(word % p) - self._offsets[floor]
-            elif floor < p - 1 and translate >= 2:
-                word = word + self._offsets[floor]
-            starts_translate = starts_translate and translate == 0
-            floor += 1
+        for place in np.flatnonzero(multiples.reshape(-1, p - 3).any(axis=0)).tolist():
+            word += multiples[..., place, None] * self._turned_offsets[place, turns.T[place]]
         return word % p
 
-    def unchecked_locate(self, word: Array) -> tuple[int, int]:
-        """Go up the floors, keeping word = T^turn row + rest. On each, `rest` shows the row's translate."""
+    def unchecked_locate(self, word: Array) -> tuple[Integers, Integers]:
+        """Go up the floors, keeping word = T^turn row + rest. On each, `rest` shows the multiple of an offset."""
         p = self.m
-        ground_row = int(self._ground_row_of_node[ground_node(word)])
-        turn = int(word.sum() - self._ground[ground_row].sum()) % p
-        rest = word - self.twist.apply(self._ground[ground_row], turn)
-        digits, starts_translate = [ground_row], ground_row == 0
-        for floor, (weights, per_unit) in self._gauges.items():
+        ground_row = self._ground_row_of_node[ground_node(word)]
+        turn = fitted(word.sum(axis=-1) - self._ground[ground_row].sum(axis=-1), p) % p
+        rest = word - self.twist.apply_to_each(self._ground[ground_row], turn)
+        digits, starts_translate, nudge = [ground_row], ground_row == 0, 0
+        for place, weights in enumerate(self._gauges):
             # `rest` is in V of the floor below. Just one multiple of that floor's offset leaves it in this floor's V.
-            translate = int(weights @ rest) * per_unit % p
-            digits.append(translate)
-            rest = rest - translate * rotated(self._offsets[floor - 1], turn)
-            # The row is then moved within its node, so `turn` and `rest` must make up for that.
-            if floor < p - 1 and _is_shifted(translate, starts_translate):
-                turn -= 1
-                rest = rest + rotated(self._offsets[floor], turn)
-            elif floor < p - 1 and translate >= 2:
-                rest = rest - rotated(self._offsets[floor], turn)
-            starts_translate = starts_translate and translate == 0
+            multiple = fitted(rest @ weights % p, p)
+            rest -= for_each_symbol(multiple) * self._turned_offsets[place, turn % p]
+            digits.append(translate := (multiple - nudge) % p)
+            if place < p - 4:
+                is_shifted, nudge = _rejoining(translate, starts_translate)
+                turn = turn - is_shifted
+                starts_translate = starts_translate & (translate == 0)
         # What rests is a constant, and T^p adds 1 to every symbol.
-        return from_digits(np.array(digits), p), (turn + p * int(rest[0])) % self.orbit_size
+        return from_digits(np.array(digits).T, p), fitted((turn + p * rest.T[0]) % self.orbit_size, p * p)
 
     @cached_property
     def _ground_row_of_node(self) -> Array:
         return np.argsort(ground_node(self._ground))
 
     @cached_property
-    def _gauges(self) -> dict[int, tuple[Array, int]]:
-        """For each floor j: the weights c^(j-1), and the inverse of their sum over the offset of the floor below."""
-        p, gauges = self.m, {}
+    def _gauges(self) -> list[Array]:
+        """For each floor j from 3: the weights c^(j-1), scaled so that the offset of the floor below weighs 1."""
+        p, gauges = self.m, []
         weights = np.arange(p)
-        for floor in range(3, p):
+        for offset in self._turned_offsets[:, 0]:
             weights = weights * np.arange(p) % p
-            gauges[floor] = weights, pow(int(weights @ self._offsets[floor - 1]), -1, p)
+            gauges.append(weights * pow(int(weights @ offset), -1, p) % p)
         return gauges
 
     def step(self, time: int) -> Step:
@@ -187,6 +185,8 @@ def as_tower(p: int) -> tuple[list[tuple[int, int]], list[list[tuple[int, int, i
     return ground_moves(p), floors, changes
 
 
-def _is_shifted(translate: int, starts_translate: bool) -> bool:
-    """The rows that are shifted by T are translate 1, and the first row of translate 2."""
-    return translate == 1 or (translate == 2 and starts_translate)
+def _rejoining(translate: Integers, starts_translate: Integers) -> tuple[Integers, Integers]:
+    """Whether a row is shifted by T, as are translate 1 and the first row of translate 2; and how many times the
+    floor's own offset is then added to it: -1 for those rows, and 1 for the rows after them."""
+    is_shifted = (translate == 1) | ((translate == 2) & starts_translate)
+    return is_shifted, (translate > 0) - 2 * is_shifted

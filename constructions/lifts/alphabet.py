@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from ..arrangement import Arrangement
 from ..errors import PremiseError
 from ..integers import Array, exact_integers
+from ..many import Integers, divided, fitted
 from ..steps import Step, symbol_changes
 from ..words import check_size
 from .common import KNOWN_LAPS, Lift, Ports, require_seed, solve_shift
@@ -76,19 +77,19 @@ class AlphabetLift(Lift):
         difference[closing_coordinate] += self.shift - difference.sum()
         return solve_shift(difference, self.shift, self.m, first_symbol=int(base_first[0]))
 
-    def unchecked_row(self, index: int) -> Array:
-        lap, base_row = divmod(index, self.base.size)
-        word = self.base.unchecked_row(base_row) + self._offset
-        word[1:] += self.base.m * self._odometer.reading(lap, base_row)
+    def unchecked_row(self, index: Integers) -> Array:
+        lap, base_row = divided(index, self.base.size)
+        word = self._base_row(base_row) + self._offset
+        word[..., 1:] += self.base.m * self._odometer.reading(lap, base_row)
         return word % self.m
 
-    def unchecked_locate(self, word: Array) -> tuple[int, int]:
-        base_row, power = self.base.unchecked_locate(word % self.base.m)
+    def unchecked_locate(self, word: Array) -> tuple[Integers, Integers]:
+        base_row, power = self._locate_in_base(word % self.base.m)
         # With that power undone, the word is a row plus a multiple of m. Coordinate 0 has no digit, so shows which.
-        digits = (self.twist.apply(word, -power) - self._offset) // self.base.m
-        multiple = int(digits[0])
-        lap = self._odometer.round_of(digits[1:] - multiple, 0, base_row)
-        return lap * self.base.size + base_row, (power + multiple * self.base.orbit_size) % self.orbit_size
+        digits = (self.twist.apply_to_each(word, -power) - self._offset) // self.base.m
+        lap = self._odometer.round_of(digits[..., 1:] - digits[..., :1], 0, base_row)
+        power = fitted((power + digits.T[0] * self.base.orbit_size) % self.orbit_size, self.orbit_size)
+        return fitted(lap, self.size) * self.base.size + base_row, power
 
     def moves(self, start: int, stop: int) -> Array:
         moves = self._base_moves(start, stop)

@@ -1,12 +1,15 @@
 """What the length lift and the alphabet lift have in common. See docs/lifts.md."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 
 from ..arrangement import Arrangement
+from ..code import Code
 from ..errors import PremiseError
 from ..integers import Array, as_integer, brief
+from ..many import Integers, divided, fitted
 from ..steps import Step
 from ..twists import Twist
 
@@ -33,6 +36,23 @@ class Lift(Arrangement):
     base: Arrangement
     factor: int
     ports: tuple[tuple[int, ...], ...]
+    unchecked_takes_many = True
+
+    def _base_row(self, index: Integers) -> Array:
+        """Many rows are asked of the base's code, which starts with them, and which lists itself when that pays."""
+        if isinstance(index, np.ndarray):
+            return self._base_code.words_at(index).astype(np.int64)
+        return self.base.unchecked_row(index)
+
+    def _locate_in_base(self, word: Array) -> tuple[Integers, Integers]:
+        if word.ndim == 1:
+            return self.base.unchecked_locate(word)
+        lap, row = divided(self._base_code.positions_of(word), self.base.size)
+        return row, fitted(lap, self.base.orbit_size) * self.base.shift % self.base.orbit_size
+
+    @cached_property
+    def _base_code(self) -> Code:
+        return Code(self.base)
 
     def _take_ports(self, ports: Ports, group_count: int) -> list[list[Step]]:
         """Keep the ports, if they are different steps of the base, and return those steps."""

@@ -14,6 +14,7 @@ import numpy as np
 from ..arrangement import Arrangement
 from ..errors import PremiseError
 from ..integers import Array, exact_integers, is_prime
+from ..many import Integers, divided, fitted, for_each_symbol
 from ..steps import Step
 from ..words import Word, WordLike, as_symbols, check_size
 from .common import KNOWN_LAPS, Lift, Ports, require_seed, solve_shift
@@ -132,39 +133,42 @@ class LengthLift(Lift):
         difference[self._last_block :] = self.base.twist.apply(base_first, self.shift) - base_first
         return solve_shift(difference, self.shift, self.m, first_symbol=0)
 
-    def unchecked_row(self, index: int) -> Array:
-        lap, base_row = divmod(index, self.base.size)
-        word = self._first_row.copy()
-        word[self._places] += np.concatenate([odometer.reading(lap, base_row) for odometer in self._places_of])
+    def unchecked_row(self, index: Integers) -> Array:
+        lap, base_row = divided(index, self.base.size)
+        folded = self._base_row(base_row) + self._fold_constant
+        word = np.zeros((*folded.shape[:-1], self.n), np.int64)
+        word[..., self._places] = np.concatenate([each.reading(lap, base_row) for each in self._places_of], axis=-1)
+        word += self._first_row
         # The last block is whatever makes the sum of the blocks right.
-        blocks = word.reshape(self.factor, -1)
-        blocks[-1] = self.base.unchecked_row(base_row) + self._fold_constant - blocks[:-1].sum(axis=0)
+        word[..., self._last_block :] += folded - self._sum_of_blocks(word)
         return word % self.m
 
-    def unchecked_locate(self, word: Array) -> tuple[int, int]:
-        folded = word.reshape(self.factor, -1).sum(axis=0)
-        base_row, power = self.base.unchecked_locate((folded - self._fold_constant) % self.m)
+    def unchecked_locate(self, word: Array) -> tuple[Integers, Integers]:
+        base_row, power = self._locate_in_base((self._sum_of_blocks(word) - self._fold_constant) % self.m)
         # With that power undone, the word is a row plus a constant that is a multiple of h.
-        digits = (self.twist.apply(word, -power) - self._first_row)[self._places]
+        digits = (self.twist.apply_to_each(word, -power) - self._first_row).take(self._places, axis=-1)
         lap, constant = self._lap_and_constant(digits, base_row)
         return lap * self.base.size + base_row, (power + constant * self.n) % self.orbit_size
 
-    def _lap_and_constant(self, digits: Array, base_row: int) -> tuple[int, int]:
+    def _sum_of_blocks(self, word: Array) -> Array:
+        return word.reshape(*word.shape[:-1], self.factor, -1).sum(axis=-2)
+
+    def _lap_and_constant(self, digits: Array, base_row: Integers) -> tuple[Integers, Integers]:
         """Work out the lap from the digits, fastest first, though an unknown multiple of h was added to them all."""
         m, h = self.m, self._h
 
-        def excess_0(lap: int) -> int:
-            return int(digits[0] - self._digit_0.reading(lap, base_row)[0])
+        def excess(number: int, lap: Integers) -> Integers:
+            odometer = (self._digit_0, self._digit_1)[number]
+            return fitted(digits.T[number] - odometer.reading(lap, base_row).T[0], m)
 
         # Modulo h the constant vanishes, and each lap adds d0 to digit 0.
-        lap = excess_0(0) * self._inverse_0 % h if h > 1 else 0
+        lap = excess(0, 0) * self._inverse_0 % h if h > 1 else 0
         # It vanishes from digit 1 minus digit 0 too, to which every h laps add d1 - h d0.
-        excess_1 = int(digits[1] - self._digit_1.reading(lap, base_row)[0])
-        lap += h * ((excess_1 - excess_0(lap)) * self._inverse_1 % m)
+        lap = lap + h * ((excess(1, lap) - excess(0, lap)) * self._inverse_1 % m)
         # Whole rounds leave digit 0 as it is, so what it still has in excess is the constant.
-        constant = excess_0(lap)
-        lap += h * m * self._others.round_of(digits[2:] - constant, lap, base_row)
-        return lap, constant
+        constant = excess(0, lap)
+        rounds = self._others.round_of(digits[..., 2:] - for_each_symbol(constant), lap, base_row)
+        return lap + h * m * fitted(rounds, self.size), constant
 
     def moves(self, start: int, stop: int) -> Array:
         moves = self._base_moves(start, stop)

@@ -8,7 +8,6 @@ has fired figures[j] times before its latest firing. That latest firing is over 
 If they are all 0, it belongs to this very round, and may not be over yet.
 """
 
-from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import count
@@ -17,6 +16,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..integers import Array, from_digits, to_digits
+from ..many import Integers, any_before, count_up_to, divided, for_each_symbol, integer_type
 from ..steps import Step
 
 
@@ -32,32 +32,36 @@ class Odometer:
 
     def __init__(self, modulus: int, laps_per_round: int, digits: Sequence[Digit]) -> None:
         self.modulus, self.laps_per_round, self.digits = modulus, laps_per_round, digits
-        # Every gain of round 0, in the order in which they happen.
-        events = sorted(
-            ((digit.lap, port.time), number, port.delta) for number, digit in enumerate(digits) for port in digit.ports
-        )
-        self._event_moments = [moment for moment, _, _ in events]
-        self._event_digits = np.array([number for _, number, _ in events], np.int64)
-        self._event_deltas = np.array([delta for _, _, delta in events], np.float64)
+        # The moments of a round are numbered by their lap, and then by how many of these times have passed.
+        times = sorted({port.time for digit in digits for port in digit.ports})
+        self._times_passed: Array = np.array(times, integer_type(max(times, default=0) + 1)) + 1
+        self._moments_per_lap = len(times) + 1
+        # Every gain of round 0, digit by digit, with the first moment that is after it.
+        passed = {time: count for count, time in enumerate(times, start=1)}
+        events = [
+            (digit.lap * self._moments_per_lap + passed[port.time], port.delta)
+            for digit in digits
+            for port in digit.ports
+        ]
+        self._event_moments, self._event_deltas = np.array(events, np.int64).reshape(-1, 2).T.copy()
+        self._first_events = np.cumsum([0, *(len(digit.ports) for digit in digits)])[:-1]
         # What each digit gains from one whole firing.
         self._gains = self._gained_in_round(laps_per_round, 0)
 
-    def reading(self, lap: int, row: int) -> Array:
-        """What each digit has gained by this moment."""
-        round_number, lap_in_round = divmod(lap, self.laps_per_round)
+    def reading(self, lap: Integers, row: Integers) -> Array:
+        """What each digit has gained by this moment. For many moments, each has a row of the answer."""
+        round_number, lap_in_round = divided(lap, self.laps_per_round)
         figures = to_digits(round_number, self.modulus, len(self.digits))
-        latest_firing = self._gained_in_round(lap_in_round, row)
-        resting = _resting_digits(figures)
-        latest_firing[resting] = self._gains[resting]
+        # The digits above the lowest figure that is not 0 do not fire in this round.
+        latest_firing = np.where(any_before(figures != 0), self._gains, self._gained_in_round(lap_in_round, row))
         return (figures * self._gains + latest_firing) % self.modulus
 
-    def round_of(self, reading: Array, lap_in_round: int, row: int) -> int:
+    def round_of(self, reading: Array, lap_in_round: Integers, row: Integers) -> Integers:
         """The inverse of `reading`: the round that has this reading at this moment. Each gain must be a unit."""
         # First suppose that every digit fires in this round. That is true up to the first figure that is not 0.
         figures = (reading - self._gained_in_round(lap_in_round, row)) * self._inverse_gains % self.modulus
-        resting = _resting_digits(figures)
-        figures[resting] = (reading[resting] * self._inverse_gains[resting] - 1) % self.modulus
-        return from_digits(figures, self.modulus)
+        if_resting = (reading * self._inverse_gains - 1) % self.modulus
+        return from_digits(np.where(any_before(figures != 0), if_resting, figures), self.modulus)
 
     def fires(self, number: int, lap: int) -> bool:
         """Whether a digit fires in this lap."""
@@ -93,20 +97,12 @@ class Odometer:
             if figure != 0:
                 return
 
-    def _gained_in_round(self, lap_in_round: int, row: int) -> Array:
+    def _gained_in_round(self, lap_in_round: Integers, row: Integers) -> Array:
         """What each digit has gained by this moment of a round in which it fires."""
-        done = bisect_left(self._event_moments, (lap_in_round, row))
-        totals = np.bincount(self._event_digits[:done], self._event_deltas[:done], len(self.digits))
-        return totals.astype(np.int64)
+        moment = lap_in_round * self._moments_per_lap + count_up_to(self._times_passed, row)
+        gained = (self._event_moments <= for_each_symbol(moment)) * self._event_deltas
+        return np.add.reduceat(gained, self._first_events, axis=-1)
 
     @cached_property
     def _inverse_gains(self) -> Array:
         return np.array([pow(gain, -1, self.modulus) for gain in self._gains.tolist()], np.int64)
-
-
-def _resting_digits(figures: Array) -> slice:
-    """The digits that do not fire in a round: those above its lowest figure that is not 0."""
-    nonzero = figures.nonzero()[0]
-    if len(nonzero) == 0:
-        return slice(0, 0)
-    return slice(nonzero[0] + 1, None)

@@ -11,26 +11,28 @@ from functools import cache
 import numpy as np
 
 from ..integers import Array
-
-_BYTE = np.dtype(np.uint8)
+from ..many import Integers, fitted, rotated, rotations
 
 
 @dataclass(slots=True)
 class Motion:
-    """The map x -> T^s x + v of G_1, held as: rotate left by `turn` = s, then add `offset` = T^s(0...0) + v."""
+    """The map x -> T^s x + v of G_1, held as: rotate left by `turn` = s, then add `offset` = T^s(0...0) + v.
 
-    turn: int
+    It may also be many maps, with a turn and a row of `offset` for each.
+    """
+
+    turn: Integers
     offset: Array
 
     @classmethod
     def between(cls, source: Array, target: Array) -> "Motion":
         """The one map of G_1 that takes `source` to `target`. T adds 1 to the symbol sum, so the sums give s."""
-        p = len(source)
-        turn = int(target.sum() - source.sum()) % p
+        p = source.shape[-1]
+        turn = fitted(target.sum(axis=-1) - source.sum(axis=-1), p) % p
         return cls(turn, (target - rotated(source, turn)) % p)
 
     def apply(self, word: Array) -> Array:
-        return (rotated(word, self.turn) + self.offset) % len(word)
+        return (rotated(word, self.turn) + self.offset) % word.shape[-1]
 
     def belongs_to(self, floor: int) -> bool:
         """Whether the map is in G_floor, so that it keeps every word in its node of that floor."""
@@ -39,21 +41,21 @@ class Motion:
         last_differences = tables.weights[-floor:] @ self.offset - tables.of_shifted_zero[-floor:, self.turn]
         return not np.any(last_differences % p)
 
-    def voltage(self, floor: int) -> int:
+    def voltage(self, floor: int) -> Integers:
         """For a map of G_floor: a number that adds when maps are composed. It counts modulo `voltage_modulus`.
 
         Below the top it is the last difference of v that may be nonzero, so it is 0 just when the map is in the
         next group too. On the top floor v is a constant c, the map is T^(s + pc), and the voltage is that power.
         """
-        p = len(self.offset)
+        p = self.offset.shape[-1]
         tables = _difference_tables(p)
         k = p - floor - 1
-        difference = (int(tables.weights[k].dot(self.offset)) - tables.of_shifted_zero.item(k, self.turn)) % p
+        difference = fitted(self.offset.dot(tables.weights[k]) - tables.of_shifted_zero[k, self.turn], p) % p
         if floor == p - 1:
             return self.turn + p * difference
         return difference
 
-    def powers(self) -> list["StoredMotion"]:
+    def powers(self) -> "Motion":
         """The maps 1, g, ..., g^(p-1), where g is this one.
 
         The offset of g^k is the sum of k terms: g's offset, rotated by 0, 1, ..., k-1 times g's turn.
@@ -61,46 +63,35 @@ class Motion:
         p = len(self.offset)
         turns = self.turn * np.arange(p) % p
         terms = self.offset[(turns[:, None] + np.arange(p)) % p]
-        offsets = ((np.cumsum(terms, axis=0) - terms) % p).astype(_BYTE)
-        return [StoredMotion(turn, offset.tobytes() * 2) for turn, offset in zip(turns.tolist(), offsets, strict=True)]
+        return Motion(turns, (np.cumsum(terms, axis=0) - terms) % p)
 
-    def stored(self) -> "StoredMotion":
-        return StoredMotion(self.turn, self.offset.astype(_BYTE).tobytes() * 2)
-
-    def after_undoing(self, other: "StoredMotion") -> "Motion":
-        """The map that undoes `other` and then does this one. For speed its offset is not reduced modulo p."""
-        p = len(self.offset)
-        turn = (self.turn - other.turn) % p
-        return Motion(turn, self.offset - np.frombuffer(other.doubled_offset, _BYTE, p, turn))
+    def after_undoing(self, others: "StoredMotions", which: Integers) -> "Motion":
+        """The map that undoes one of the others and then does this one. For speed its offset is not reduced."""
+        turn = (self.turn - others.turns[which]) % self.offset.shape[-1]
+        return Motion(turn, self.offset - others.rotated_offsets[which, turn])
 
 
-@dataclass(slots=True)
-class StoredMotion:
-    """A map that is used many times. Its offset is written twice over, so that any rotation of it is a slice."""
+class StoredMotions:
+    """Some maps that are used many times, so that each rotation of each offset is kept at hand."""
 
-    turn: int
-    doubled_offset: bytes  # A symbol fits in a byte, since p is at most 251.
+    def __init__(self, motions: Motion) -> None:
+        self.turns = motions.turn
+        self.rotated_offsets = rotations(motions.offset.astype(np.uint8))  # p is at most 251.
 
 
-def apply_all(motions: list[StoredMotion], word: Array) -> Array:
+def apply_all(motions: list[tuple[StoredMotions, Integers]], word: Array) -> Array:
     """motions[0](motions[1](...(word))). Each offset, and the word, is rotated by the maps outside it; then all add."""
-    p = len(word)
+    p = word.shape[-1]
     turn, terms = 0, []
-    for motion in motions:
-        terms.append(motion.doubled_offset[turn : turn + p])
-        turn = (turn + motion.turn) % p
-    offsets = np.frombuffer(b"".join(terms), _BYTE).reshape(-1, p)
-    return (offsets.sum(axis=0, dtype=np.int32) + rotated(word, turn)) % p
+    for stored, which in motions:
+        terms.append(stored.rotated_offsets[which, turn])
+        turn = (turn + stored.turns[which]) % p
+    return (np.array(terms, np.uint8).sum(axis=0, dtype=np.int32) + rotated(word, turn)) % p
 
 
 def voltage_modulus(p: int, floor: int) -> int:
     """Voltages count modulo p, but on the top floor they are powers of T, which has order p^2."""
     return p * p if floor == p - 1 else p
-
-
-def rotated(word: Array, turn: int) -> Array:
-    """The word rotated left by `turn`, which is from -p to p."""
-    return np.concatenate((word[turn:], word[:turn]))
 
 
 def moved(word: Array, coordinate: int, delta: int) -> Array:

@@ -8,6 +8,7 @@ import numpy as np
 from ..arrangement import Arrangement
 from ..errors import PremiseError
 from ..integers import Array, as_integer, is_prime
+from ..many import Integers
 from ..steps import Step
 from .stages import Cover, Piece, Rejoined
 from .tours import Ground, Move, Tour
@@ -42,6 +43,8 @@ class Tower(Arrangement):
     (1, 1)
     """
 
+    unchecked_takes_many = True
+
     def __init__(
         self,
         ground: Sequence[tuple[int, int]],
@@ -75,10 +78,10 @@ class Tower(Arrangement):
             if not 0 <= time < self.size - 1 or self.step(time).coordinate != coordinate:
                 raise PremiseError(f"the step named for coordinate {coordinate} must change it (P2)")
 
-    def unchecked_row(self, index: int) -> Array:
+    def unchecked_row(self, index: Integers) -> Array:
         return self._tour.row(index)
 
-    def unchecked_locate(self, word: Array) -> tuple[int, int]:
+    def unchecked_locate(self, word: Array) -> tuple[Integers, Integers]:
         index, row_to_word = self._tour.locate(word)
         return index, row_to_word.voltage(self._tour.floor)  # On the top floor, a voltage is a power of T.
 

@@ -3,15 +3,15 @@
 A cover is already a tour of the new floor. But its voltage is not the one that is wanted, and the pieces mend that.
 """
 
-from bisect import bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from ..errors import PremiseError
-from .motions import Motion, StoredMotion, apply_all, moved
+from ..many import Integers, count_up_to, divided, fitted, integer_type
+from .motions import Motion, StoredMotions, apply_all, moved
 from .tours import Stage, Stretch, Tour
 
 
@@ -26,18 +26,18 @@ class Cover(Stage):
         g = below.motion
         if not g.belongs_to(below.floor) or g.voltage(below.floor) == 0:
             raise PremiseError(f"the tour of floor {below.floor} must close, with a nonzero voltage")
-        self._powers = g.powers()
+        self.motions = StoredMotions(g.powers())
         self._inverse_voltage = pow(g.voltage(below.floor), -1, self.p)
-        self.end = apply_all([self._powers[-1]], below.end)
+        self.end = apply_all([(self.motions, -1)], below.end)
 
-    def descend(self, index: int) -> tuple[int, StoredMotion]:
-        copy, index_below = divmod(index, self.below.size)
-        return index_below, self._powers[copy]
+    def descend(self, index: Integers) -> tuple[Integers, Integers]:
+        copy, index_below = divided(index, self.below.size)
+        return index_below, fitted(copy, self.p)
 
-    def ascend(self, index_below: int, row_to_word: Motion) -> tuple[int, StoredMotion]:
+    def ascend(self, index_below: Integers, row_to_word: Motion) -> tuple[Integers, Integers]:
         # The word's node holds copy k of the row just when g^k has the same voltage as `row_to_word`.
         copy = row_to_word.voltage(self.below.floor) * self._inverse_voltage % self.p
-        return copy * self.below.size + index_below, self._powers[copy]
+        return fitted(copy, self.size) * self.below.size + index_below, copy
 
     def stretch(self, index: int) -> Stretch:
         low = index - index % self.below.size
@@ -65,15 +65,6 @@ class Piece(NamedTuple):
         return abs(self.last - self.first) + 1
 
 
-@dataclass(slots=True)
-class _PlacedPiece:
-    """A piece where it stands in the new tour: `motion` takes its rows to those of `stretch`."""
-
-    piece: Piece
-    stretch: Stretch
-    motion: StoredMotion
-
-
 class Rejoined(Stage):
     """The pieces of a cover, one after another. Each is moved so that it starts where the move before it leads."""
 
@@ -82,37 +73,39 @@ class Rejoined(Stage):
         if not _tiles(pieces, cover.size):
             raise PremiseError(f"the pieces of floor {self.floor} must tile its cover")
 
-        self._in_tour_order: list[_PlacedPiece] = []
-        start, reached = 0, np.zeros(self.p, np.int64)
+        self._stretches: list[Stretch] = []
+        start, reached, turns, offsets = 0, np.zeros(self.p, np.int64), [], []
         for piece in pieces:
             motion = Motion.between(cover.row(piece.first), reached)
             if not motion.belongs_to(self.floor):
                 raise PremiseError(f"each piece of floor {self.floor} must start in the node just reached")
-            stretch = Stretch(start, start + piece.length - 1, piece.direction)
-            self._in_tour_order.append(_PlacedPiece(piece, stretch, motion.stored()))
+            self._stretches.append(Stretch(start, start + piece.length - 1, piece.direction))
+            turns.append(motion.turn)
+            offsets.append(motion.offset)
             start += piece.length
             reached = moved(motion.apply(cover.row(piece.last)), piece.coordinate, piece.delta)
-        self.end = reached
+        self.end, self.motions = reached, StoredMotions(Motion(np.array(turns), np.array(offsets)))
 
+        numbers = partial(np.array, dtype=integer_type(self.size))
+        self._starts = numbers([stretch.low for stretch in self._stretches])
+        self._firsts = numbers([piece.first for piece in pieces])
+        self._directions = numbers([piece.direction for piece in pieces])
         # A piece is found by bisection, from a row here or from a row of the cover.
-        self._in_cover_order = sorted(self._in_tour_order, key=lambda placed: placed.piece.lowest)
-        self._tour_starts = [placed.stretch.low for placed in self._in_tour_order]
-        self._cover_starts = [placed.piece.lowest for placed in self._in_cover_order]
+        lowest = numbers([piece.lowest for piece in pieces])
+        self._in_cover_order, self._cover_starts = np.argsort(lowest), np.sort(lowest)
 
-    def descend(self, index: int) -> tuple[int, StoredMotion]:
-        placed = self._in_tour_order[bisect_right(self._tour_starts, index) - 1]
-        distance = index - placed.stretch.low
-        if placed.stretch.direction == 1:
-            return placed.piece.first + distance, placed.motion
-        return placed.piece.first - distance, placed.motion
+    def descend(self, index: Integers) -> tuple[Integers, Integers]:
+        piece = count_up_to(self._starts, index) - 1
+        return self._firsts[piece] + self._directions[piece] * (index - self._starts[piece]), piece
 
-    def ascend(self, index_below: int, row_to_word: Motion) -> tuple[int, StoredMotion]:
+    def ascend(self, index_below: Integers, row_to_word: Motion) -> tuple[Integers, Integers]:
         # A piece keeps each row in its node, so the word makes no difference.
-        placed = self._in_cover_order[bisect_right(self._cover_starts, index_below) - 1]
-        return placed.stretch.low + abs(index_below - placed.piece.first), placed.motion
+        piece = self._in_cover_order[count_up_to(self._cover_starts, index_below) - 1]
+        return fitted(self._starts[piece] + abs(index_below - self._firsts[piece]), self.size), piece
 
     def stretch(self, index: int) -> Stretch:
-        return self._in_tour_order[bisect_right(self._tour_starts, index) - 1].stretch
+        stretch: Stretch = self._stretches[count_up_to(self._starts, index) - 1]
+        return stretch
 
 
 def _tiles(pieces: Sequence[Piece], size: int) -> bool:

@@ -2,6 +2,7 @@
 
 Only the ground tour is listed. Every other is a `Stage`, each of whose rows is a map of a row of the tour below it.
 So a row is found by going down the stages to the ground, and a word is located by going up from the ground.
+Both take many rows or words at once too.
 """
 
 from abc import ABC, abstractmethod
@@ -14,8 +15,9 @@ import numpy as np
 
 from ..errors import PremiseError
 from ..integers import Array
+from ..many import Integers, fitted
 from ..steps import move_between, walk
-from .motions import Motion, StoredMotion, apply_all, ground_node
+from .motions import Motion, StoredMotions, apply_all, ground_node
 
 # A tour of up to this many rows keeps a list of its moves, from which longer tours copy theirs.
 _LONGEST_LISTED = 2**16
@@ -53,25 +55,26 @@ class Tour:
         """The map g from the start to the end. Its voltage is the tour's voltage."""
         return Motion.between(np.zeros_like(self.end), self.end)
 
-    def row(self, index: int) -> Array:
+    def row(self, index: Integers) -> Array:
         """Trace a row down to the ground row that it is a copy of, and apply the maps that were met on the way."""
         motions = []
         for stage in reversed(self.stages):
-            index, motion = stage.descend(index)
-            motions.append(motion)
+            index, which = stage.descend(index)
+            motions.append((stage.motions, which))
         return apply_all(motions, self.ground.words[index])
 
-    def locate(self, word: Array) -> tuple[int, Motion]:
+    def locate(self, word: Array) -> tuple[Integers, Motion]:
         """The row that is in the word's node, and the map that takes that row to the word.
 
         Answer this on the ground first. Each stage then moves the row by a map, which the answer must undo.
         """
-        index = int(self.ground.row_of_node[ground_node(word)])
+        index = self.ground.row_of_node[ground_node(word)]
         row_to_word = Motion.between(self.ground.words[index], word)
+        index = fitted(index, self.p)
         for stage in self.stages:
-            index, motion = stage.ascend(index, row_to_word)
-            row_to_word = row_to_word.after_undoing(motion)
-        return index, row_to_word
+            index, which = stage.ascend(index, row_to_word)
+            row_to_word = row_to_word.after_undoing(stage.motions, which)
+        return fitted(index, self.size), Motion(fitted(row_to_word.turn, self.p), row_to_word.offset)
 
     def moves(self, start: int, stop: int) -> Array:
         """The (coordinate, delta) moves that lead from row `start` to row `stop`.
@@ -94,9 +97,9 @@ class Tour:
             stretch = stage.stretch(index)
             room = stretch.high - index if direction == 1 else index - stretch.low
             count = min(count, room)
-            index, motion = stage.descend(index)
+            index, which = stage.descend(index)
             direction *= stretch.direction
-            turn += motion.turn
+            turn += stage.motions.turns[which]
             source = stage.below
             if source.size <= _LONGEST_LISTED:
                 break
@@ -135,18 +138,20 @@ class Ground(Tour):
 class Stage(Tour, ABC):
     """A tour whose rows are rows of the tour `below`, each moved by a map. stages.py has the two kinds."""
 
+    motions: StoredMotions
+
     def __init__(self, below: Tour, floor: int) -> None:
         self.below, self.p, self.ground = below, below.p, below.ground
         self.floor, self.size = floor, below.p ** (floor - 1)
         self.stages = (*below.stages, self)
 
     @abstractmethod
-    def descend(self, index: int) -> tuple[int, StoredMotion]:
-        """The row below that row `index` is made from, and the map that makes it."""
+    def descend(self, index: Integers) -> tuple[Integers, Integers]:
+        """The row below that row `index` is made from, and which of the `motions` makes it."""
 
     @abstractmethod
-    def ascend(self, index_below: int, row_to_word: Motion) -> tuple[int, StoredMotion]:
-        """The row here that is in a word's node, and the map that makes it from row `index_below`.
+    def ascend(self, index_below: Integers, row_to_word: Motion) -> tuple[Integers, Integers]:
+        """The row here that is in a word's node, and which of the `motions` makes it from row `index_below`.
 
         That row below is in the word's node on its own floor, and `row_to_word` takes it to the word.
         """

@@ -1,4 +1,5 @@
 import random
+from functools import partial
 
 import numpy as np
 import pytest
@@ -16,10 +17,11 @@ from constructions import (
     lift,
     paper,
 )
+from constructions.formulas.length_three import LengthThree
 from constructions.formulas.length_two import LengthTwo
 from constructions.orbits import representatives
 from constructions.twists import Twist
-from seedsearch import load_code
+from seedsearch import build, load_code
 
 
 def as_track(code):
@@ -37,6 +39,14 @@ KINDS = {
     "length lift": lambda: Code(lift(paper.appendix_b(), t=2)),
     "long length lift": lambda: Code(lift(paper.appendix_b(), t=3)),
     "alphabet lift": lambda: Code(AlphabetLift(paper.example_3(), 3)),
+    "tower past 64 bits": lambda: load_code("p23"),
+    "formula whose rows fit 64 bits": lambda: Code(PrimeSeed(17)),
+    "formula past 64 bits": lambda: Code(PrimeSeed(41)),
+    "length 3": lambda: Code(LengthThree(999)),
+    **{
+        f"chain to ({m}, {n})": partial(lambda m, n: build(m=m, n=n).code, m, n)
+        for m, n in [(8, 4), (6, 12), (6, 24), (12, 18), (998, 8), (22, 11), (38, 19), (4, 32), (11, 121), (30, 30)]
+    },
     "binary": lambda: Code(BinaryNecklaces(7)),
     "patterns": lambda: Code(PatternNecklaces(3, 5)),
     "doubling": lambda: Code(DoubledSDSs(8)),
@@ -46,14 +56,18 @@ KINDS = {
 }
 
 
-@pytest.fixture(params=["word by word", "listed"])
+@pytest.fixture(params=["word by word", "in arrays", "listed"])
 def make(request, monkeypatch):
-    """Makes a code that answers bulk calls in one of the two ways, or word by word if it is too long to list."""
+    """Makes a code that answers bulk calls in one of the three ways, or in an earlier one if it lacks that."""
     if request.param == "listed":
         monkeypatch.setattr("constructions.single_track_code._LISTED_FOR_ONE_LOOKUP", 10**9)
+        monkeypatch.setattr("constructions.single_track_code._LISTED_FOR_ONE_OF_MANY", 10**9)
         monkeypatch.setattr("constructions.track_code._SCANS_FOR_ONE_INDEX", 0)
     else:
         monkeypatch.setattr("constructions.single_track_code._MOST_LISTED_SYMBOLS", 0)
+        fewest = 1 if request.param == "in arrays" else 10**9
+        monkeypatch.setattr("constructions.single_track_code._FEWEST_IN_AN_ARRAY", fewest)
+        monkeypatch.setattr("constructions.single_track_code._SYMBOLS_AT_ONCE", 1000)
     return lambda kind: KINDS[kind]()
 
 
@@ -61,9 +75,12 @@ def make(request, monkeypatch):
 def test_bulk_calls_agree_with_single_ones(make, kind):
     code, rng = make(kind), random.Random(kind)
     positions = [0, code.period - 1, 0, *(rng.randrange(code.period) for _ in range(30))]
+    # Round numbers of laps and of translates, where digits are about to turn.
+    positions += [(code.m**power * rng.randrange(4) + rng.randrange(-2, 3)) % code.period for power in range(code.n)]
     words = [code.word(position) for position in positions]
     assert list(map(tuple, code.words_at(positions).tolist())) == words
     assert code.positions_of(words).tolist() == [code.position(word) for word in words] == positions
+    assert all(type(code.position(word)) is int for word in words[:5])
     assert code.positions_of(code.words_at(code.positions_of(words))).tolist() == positions
     assert (code.words_at([]).shape, code.positions_of([]).shape) == ((0, code.n), (0,))
 
@@ -75,6 +92,15 @@ def test_the_first_word_outside_the_code_is_named(make, kind):
     for word in [word for word in np.ndindex((code.m,) * code.n) if word not in inside][-40:]:
         with pytest.raises(NotInCodeError, match=r"^words\[2\]: "):
             code.positions_of([code.word(0), code.word(1), word, word])
+
+
+@pytest.mark.parametrize("kind", ["formula", "table", "length lift", "alphabet lift", "chain to (8, 4)"])
+def test_arrays_give_every_word_that_the_moves_give(kind, monkeypatch):
+    monkeypatch.setattr("constructions.single_track_code._MOST_LISTED_SYMBOLS", 0)
+    code = KINDS[kind]()
+    positions = np.arange(min(code.period, 20_000))
+    words = code.words(0, len(positions))
+    assert (code.words_at(positions) == words).all() and (code.positions_of(words) == positions).all()
 
 
 def test_a_repeated_word_has_its_first_position(make):
