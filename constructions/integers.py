@@ -111,7 +111,7 @@ def _limb_width(base: int) -> int:
 
 def to_decimal(value: int) -> str:
     """str(value), without Python's limit of 4,300 digits."""
-    return str(Decimal(value))
+    return str(value if -(2**63) < value < 2**63 else Decimal(value))
 
 
 def brief(value: int) -> str:

@@ -86,22 +86,23 @@ class Rejoined(Stage):
             reached = moved(motion.apply(cover.row(piece.last)), piece.coordinate, piece.delta)
         self.end, self.motions = reached, StoredMotions(Motion(np.array(turns), np.array(offsets)))
 
-        numbers = partial(np.array, dtype=integer_type(self.size))
+        numbers = partial(np.array, dtype=integer_type(2 * self.size))
         self._starts = numbers([stretch.low for stretch in self._stretches])
-        self._firsts = numbers([piece.first for piece in pieces])
+        # In each piece, row i here is row origin + direction * i of the cover.
         self._directions = numbers([piece.direction for piece in pieces])
+        self._origins = numbers([piece.first for piece in pieces]) - self._directions * self._starts
         # A piece is found by bisection, from a row here or from a row of the cover.
         lowest = numbers([piece.lowest for piece in pieces])
         self._in_cover_order, self._cover_starts = np.argsort(lowest), np.sort(lowest)
 
     def descend(self, index: Integers) -> tuple[Integers, Integers]:
         piece = count_up_to(self._starts, index) - 1
-        return self._firsts[piece] + self._directions[piece] * (index - self._starts[piece]), piece
+        return self._origins[piece] + self._directions[piece] * index, piece
 
     def ascend(self, index_below: Integers, row_to_word: Motion) -> tuple[Integers, Integers]:
         # A piece keeps each row in its node, so the word makes no difference.
         piece = self._in_cover_order[count_up_to(self._cover_starts, index_below) - 1]
-        return fitted(self._starts[piece] + abs(index_below - self._firsts[piece]), self.size), piece
+        return fitted(abs(index_below - self._origins[piece]), self.size), piece
 
     def stretch(self, index: int) -> Stretch:
         stretch: Stretch = self._stretches[count_up_to(self._starts, index) - 1]

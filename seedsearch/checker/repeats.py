@@ -20,6 +20,7 @@ from .report import PLACES_NAMED
 # Given the first position and the number of words of a chunk, their keys.
 KeysOf = Callable[[int, int], Array]
 
+MAX_MARKED_WORDS = 2**24
 MAX_BITMAP_BITS = 2**33
 MAX_SORTED_KEYS = 2**27
 _KEY_BITS = 64
@@ -52,7 +53,7 @@ def _numerals(columns: Columns, m: int, start: int, count: int) -> Array:
     """Each word read as a number in base m. Digits are first gathered into bytes, where arithmetic is quickest."""
     # For speed: short keys are quicker to sort.
     keys: Array = np.zeros(count, np.uint32 if m**columns.n < 2**32 else np.uint64)
-    digits_in_a_byte = max(1, 8 // (m - 1).bit_length())
+    digits_in_a_byte = max(1, sum(m**digits <= 256 for digits in range(1, 9)))
     for first in range(0, columns.n, digits_in_a_byte):
         coordinates = range(first, min(first + digits_in_a_byte, columns.n))
         digits = columns.column(first, start, count).copy()
@@ -74,13 +75,11 @@ def _hashes(columns: Columns, weights: list[int], start: int, count: int) -> Arr
 
 def _repeats_by_bitmap(columns: Columns, keys_of: KeysOf, all_words: int) -> tuple[int, list[int]]:
     """How many positions have a key that has come before, and the first few of them."""
-    bitmap = _empty_bitmap(all_words)
-    for keys in _sorted_batches(columns, keys_of, "distinct words"):
-        np.add.at(bitmap, *_cells_and_bits(keys))
-    # Adding a bit that is already set carries, and loses a bit. So all are there just when no key came twice.
-    if np.bitwise_count(bitmap).sum() == columns.period:
+    # For speed: a byte for each word is quicker than a bit, while the bytes fit in the processor's cache.
+    are_distinct = _marks_differ if all_words <= MAX_MARKED_WORDS else _bits_differ
+    if are_distinct(columns, keys_of, all_words):
         return 0, []
-    bitmap[:] = 0
+    bitmap = _empty_bitmap(all_words)
     for keys in _sorted_batches(columns, keys_of, "counting repeats"):
         cells, bits = _cells_and_bits(_without_twins(keys))
         np.add.at(bitmap, cells, bits & ~bitmap[cells])
@@ -88,6 +87,21 @@ def _repeats_by_bitmap(columns: Columns, keys_of: KeysOf, all_words: int) -> tup
     del bitmap
     chunks = ((np.arange(start, start + count), keys_of(start, count)) for start, count in columns.chunks("repeats"))
     return total, list(islice(_coming_again(chunks, all_words), min(total, PLACES_NAMED)))
+
+
+def _marks_differ(columns: Columns, keys_of: KeysOf, all_words: int) -> bool:
+    is_marked = np.zeros(all_words, bool)
+    for start, count in columns.chunks("distinct words"):
+        is_marked[keys_of(start, count).astype(np.intp)] = True
+    return bool(np.count_nonzero(is_marked) == columns.period)
+
+
+def _bits_differ(columns: Columns, keys_of: KeysOf, all_words: int) -> bool:
+    bitmap = _empty_bitmap(all_words)
+    for keys in _sorted_batches(columns, keys_of, "distinct words"):
+        np.add.at(bitmap, *_cells_and_bits(keys))
+    # Adding a bit that is already set carries, and loses a bit. So all are there just when no key came twice.
+    return bool(np.bitwise_count(bitmap).sum() == columns.period)
 
 
 def _sorted_batches(columns: Columns, keys_of: KeysOf, label: str) -> Iterator[Array]:

@@ -36,13 +36,20 @@ def check_track(
     Raises:
         ValueError: The track is past the limits of `require_checkable`.
     """
+    if (report := faults_of_track(cells, heads, m, progress, name)) is not None:
+        return report
+    columns = _columns(compact(cells, m), heads, progress)
+    return report_valid(columns, m, [(offset - columns.offsets[0]) % columns.period for offset in columns.offsets])
+
+
+def faults_of_track(
+    cells: Array, heads: Sequence[int], m: int, progress: Progress = silently, name: Name = "position {}".format
+) -> Report | None:
+    """The report of `check_track` if the words are no code. If they are one it is None, and nothing is measured."""
     require_checkable(len(cells), len(heads))
     if outside_alphabet(cells, m):
         return report_outside_alphabet(_columns(cells, heads, progress), m, name)
-    columns = _columns(compact(cells, m), heads, progress)
-    if (report := report_faults(columns, m, name, single_track=Finding())) is not None:
-        return report
-    return report_valid(columns, m, [(offset - columns.offsets[0]) % columns.period for offset in columns.offsets])
+    return report_faults(_columns(compact(cells, m), heads, progress), m, name, single_track=Finding())
 
 
 def _columns(cells: Array, heads: Sequence[int], progress: Progress) -> Columns:

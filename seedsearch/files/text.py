@@ -28,8 +28,10 @@ def decode(data: bytes, encoding: str) -> str:
     text = data.decode(encoding, errors="replace")
     if "\0" in text:
         raise ValueError(_NOT_TEXT)
-    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a")
-    return re.sub("(?m)^```.*", "", text) if "```" in text else text
+    # Python finds one character far sooner than several.
+    text = text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+    text = text.replace("\ufeff", "").rstrip("\x1a")
+    return re.sub("(?m)^```.*", "", text) if "`" in text and "```" in text else text
 
 
 def json_start(text: str) -> int | None:

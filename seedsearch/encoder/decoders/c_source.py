@@ -1,6 +1,7 @@
 """Read the constants and the tables of one of our C headers. The rest of its code is not looked at."""
 
 import re
+from typing import cast
 
 import numpy as np
 
@@ -102,6 +103,6 @@ def _listed(text: str, what: str) -> list[int]:
         raise DamagedError(f"{what} is not a plain number")
     entries = text.lower().replace("u", "").replace("l", "")
     # numpy reads only decimals, and knows only the commonest kinds of space.
-    if re.search(r"[^0-9, \t\n]", entries):
+    if entries.encode().translate(None, b"0123456789, \t\n"):
         return [int(entry.strip(), 0) for entry in entries.split(",")]
-    return list(np.fromstring(entries, np.int64, sep=",").tolist())
+    return cast(list[int], np.fromstring(entries, np.int64, sep=",").tolist())

@@ -6,7 +6,7 @@ import numpy as np
 
 from constructions import SingleTrackCode
 from constructions.integers import Array
-from constructions.words import word_keys
+from constructions.words import symbol_type, word_keys
 
 
 def sorted_positions(code: SingleTrackCode, order: Sequence[int]) -> Array:
@@ -14,10 +14,10 @@ def sorted_positions(code: SingleTrackCode, order: Sequence[int]) -> Array:
     if code.m**code.n > 2**64:
         return np.argsort(word_keys(code.words()[:, list(order)], code.m))
     # Integers sort many times faster than strings.
-    numbers, columns = np.zeros(code.period, np.uint64), code.words().T
+    numbers, track = np.zeros(code.period, np.uint64), code.track()
     for head in order:
         numbers *= code.m
-        numbers += columns[head].astype(np.uint64)
+        numbers += np.roll(track, -code.heads[head])
     return np.argsort(numbers)
 
 
@@ -35,13 +35,14 @@ def block_shape(m: int, n: int, period: int) -> tuple[int, int]:
 def block_levels(code: SingleTrackCode, order: Sequence[int], span: int) -> Array:
     """For each group, place and level, a byte whose bit k says that the place can show that level in block k."""
     block, groups = block_shape(code.m, code.n, code.period)
-    starts = np.arange(8 * groups) * block
-    cells = (starts[:, None] + np.array(code.heads)[list(order)]) % code.period
-    lowest, highest = (levels[cells] for levels in level_ranges(code.track(), block + span))
-    levels = np.arange(code.m)
-    shown = (lowest[..., None] <= levels) & (levels <= highest[..., None])
-    shown[starts >= code.period] = False
-    return np.packbits(shown.reshape(groups, 8, -1), axis=1, bitorder="little").ravel()
+    starts = np.arange(8 * groups).reshape(groups, 8).T * block
+    levels = np.arange(code.m, dtype=symbol_type(code.m))[:, None, None]
+    bits = np.where(starts < code.period, 1 << np.arange(8)[:, None], 0).astype(np.uint8)
+    ranges, table = level_ranges(code.track(), block + span), np.empty((groups, code.n, code.m), np.uint8)
+    for place, head in enumerate(order):
+        lowest, highest = (bounds.take(starts + code.heads[head], mode="wrap") for bounds in ranges)
+        table[:, place] = np.bitwise_or.reduce(((lowest <= levels) & (levels <= highest)) * bits, axis=1).T
+    return table.ravel()
 
 
 def level_ranges(track: Array, length: int) -> tuple[Array, Array]:

@@ -99,7 +99,7 @@ def python_widths(m: int, period: int) -> tuple[int, int]:
 def _initialiser(values: Sequence[int]) -> str:
     # textwrap.wrap would do, but it takes seconds on a million values.
     lines = re.findall(r"\S.{0,94}(?:,|$)", ", ".join(["%d"] * len(values)) % tuple(values))
-    return textwrap.indent("\n".join(lines), _INDENT)
+    return "\n".join([_INDENT + line for line in lines])
 
 
 def _bytes_literal(values: list[int], width: int) -> str:

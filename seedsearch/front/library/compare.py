@@ -153,9 +153,8 @@ def _valid_code(source: Checkable, hints: Hints | None) -> SingleTrackCode:
         return source
     if not isinstance(source, str | os.PathLike):
         found = read_words(source, hints or Hints(), Job())
-        assert found.report is not None
-        if found.report.problem:
-            raise ValueError(f"the code is invalid: {found.report.problem}")
+        if problem := found.listing_report(Job()).problem:
+            raise ValueError(f"the code is invalid: {problem}")
         listed = found.code()
         _require_comparable(listed)
         return listed

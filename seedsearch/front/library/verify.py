@@ -107,8 +107,7 @@ def _check(
         if isinstance(given, SingleTrackCode):
             return check_listed_code(given, job), dict(given.extras), lambda: given
         found = read_words(given, hints, job)
-        assert found.report is not None
-        return found.report, found.extras, found.code
+        return found.listing_report(job), found.extras, found.code
     with naming(given):
         found = read_file(given, hints, job)
         if isinstance(found.contents, Recipe):
@@ -116,6 +115,5 @@ def _check(
         elif solver:
             raise ValueError(SOLVER_NEEDS_A_TABLE)
         else:
-            assert found.report is not None
-            report = found.report
-    return replace(report, read_as=found.read_as), found.extras, found.code
+            report = found.listing_report(job)
+    return replace(report, read_as=found.read_as), found.extras, replace(found, report=report).code

@@ -82,7 +82,7 @@ def _read_json(text: str, hints: Hints, job: Job) -> Found | None:
         return Found(recipe, kind, extras=read_design_line(text) | recipe.extras)
     if data.get("format") == trackfile.FORMAT and trackfile.is_as_written(data) and hints == Hints():
         track = trackfile.read_track_file(data)
-        return Found(track, f"one track of {len(track):,} symbols, from JSON", check_listing(track, job), track.extras)
+        return Found(track, f"one track of {len(track):,} symbols, from JSON", extras=track.extras)
     return None
 
 

@@ -129,14 +129,15 @@ random_tracks = st.tuples(
     st.sampled_from([3, 4, 11, 1000]),
 )
 tracks = valid_tracks() | damaged_tracks() | random_tracks
-# The chunk, the largest bitmap and the most keys to sort at once. Small ones reach every path with short tracks.
-sizes = st.tuples(st.sampled_from([1, 2, 7, 64, 2**16]), st.sampled_from([0, 2**33]), st.sampled_from([50, 2**27]))
+# The chunk, and the limits of marks, bitmaps and sorting. Small ones reach every path with short tracks.
+sizes = st.tuples(*map(st.sampled_from, ([1, 2, 7, 64, 2**16], [0, 2**24], [0, 2**33], [50, 2**27])))
 
 
 @contextmanager
-def resized(chunk, bitmap_bits, sorted_keys):
+def resized(chunk, marked_words, bitmap_bits, sorted_keys):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(columns, "CHUNK", chunk)
+        patch.setattr(repeats, "MAX_MARKED_WORDS", marked_words)
         patch.setattr(repeats, "MAX_BITMAP_BITS", bitmap_bits)
         patch.setattr(repeats, "MAX_SORTED_KEYS", sorted_keys)
         yield
@@ -169,7 +170,7 @@ def test_lists_that_come_from_no_track(track, size, data):
 
 
 def test_a_symbol_outside_the_alphabet_is_found_past_the_first_chunk():
-    with resized(2, 2**33, 2**27):
+    with resized(2, 0, 2**33, 2**27):
         report = check_track(np.array([0, 0, 0, 1, 1, 2]), [0, 1], 2)
     assert report.problem == "a symbol is not from 0 to 1: position 4 is 12"
 
@@ -198,14 +199,14 @@ def test_words_that_share_a_hash_are_no_repeat(monkeypatch, laps):
 @pytest.mark.parametrize("track", [([0] * 90 + [1], [0, 1], 2), staircase(20, 2, [0, 1]), staircase(9, 3, [0, 1] * 2)])
 def test_piles_that_overflow(track):
     cells, heads, m = track
-    with resized(7, 0, 1):
+    with resized(7, 0, 0, 1):
         assert unmeasured(check_track(np.array(cells), heads, m)) == plain_check(listed(cells, heads), m)
 
 
 @pytest.mark.parametrize("chunk", [2, 64])
 def test_the_one_shortest_run_is_found_wherever_the_track_is_cut(chunk):
     cells = np.repeat([2, 3, 1, 0], [4, 6, 4, 2])
-    with resized(chunk, 0, 50):
+    with resized(chunk, 0, 0, 50):
         assert {check_track(np.roll(cells, turn), [0, 7, 8, 15], 4).shortest_run for turn in range(16)} == {2}
 
 
@@ -219,7 +220,7 @@ def test_each_pass_reports_its_progress():
 def test_passes_over_piles_are_numbered():
     passes = []
     for most_keys in (6, 3):
-        with resized(7, 0, most_keys):
+        with resized(7, 0, 0, most_keys):
             check_track(np.repeat([0, 1], 3), range(3), 2, lambda starts, label: passes.append(label) or starts)
     piles = [f"distinct words, pass {number} of 2" for number in (1, 2)]
     assert passes == ["distinct words", "steps", "runs", *piles, "steps", "runs"]

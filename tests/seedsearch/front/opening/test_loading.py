@@ -1,5 +1,7 @@
 """Every export that can be read back gives the same words."""
 
+import json
+
 import numpy as np
 import pytest
 from hypothesis import assume, given, settings
@@ -54,3 +56,15 @@ def test_a_table_reads_back(format, rng):
 @pytest.mark.slow
 def test_small_sizes_read_back(m, n, format):
     assert_reads_back(seedsearch.build(m=m, n=n).code, format)
+
+
+@pytest.mark.parametrize(
+    ("track", "problem"),
+    [("000111000111", "not distinct"), ("000111001111", "not Gray"), ("000001111111", "not distinct")],
+)
+def test_a_damaged_track_file_is_checked_before_it_is_used(track, problem, tmp_path):
+    path = tmp_path / "track.json"
+    path.write_text(json.dumps({"format": "track", "version": 1, "m": 2, "heads": [0, 1, 2], "track": track}))
+    with pytest.raises(PremiseError, match=problem):
+        seedsearch.load_code(path)
+    assert problem in seedsearch.verify(path).problem
