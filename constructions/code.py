@@ -12,6 +12,8 @@ from .single_track_code import SingleTrackCode
 from .steps import walk
 from .words import symbol_type
 
+_MOST_MOVES_KEPT = 2**20
+
 
 class Code(SingleTrackCode):
     """The code of an arrangement, by the paper's Theorems 1, 2 and 4: T^(k * shift) row(i) at position k * size + i.
@@ -33,6 +35,7 @@ class Code(SingleTrackCode):
         self.m, self.n = arrangement.m, arrangement.n
         self.period = arrangement.size * arrangement.orbit_size
         self._laps_per_shift = pow(arrangement.shift, -1, arrangement.orbit_size)
+        self._moves_asked = 0
         self._takes_many = arrangement.unchecked_takes_many
 
     @cached_property
@@ -78,7 +81,7 @@ class Code(SingleTrackCode):
     def _moves(self, start: int, count: int) -> Array:
         rows = self.arrangement
         lap, row = divmod(start, rows.size)
-        moves = rows.cyclic_moves(row, count, rows.closing_move)
+        moves = self._unturned_moves(row, count)
         # Each lap is shifted further, which moves the coordinates of its steps. The ends of laps are kept within
         # `count`, so that the numbers are small enough for numpy.
         ends = np.arange(min(rows.size - row, count), count, min(rows.size, count + 1))
@@ -87,3 +90,16 @@ class Code(SingleTrackCode):
         coordinates -= np.repeat(turns.astype(np.int16), np.diff(ends, prepend=0, append=count))
         moves[:, 0] = coordinates + (coordinates < 0) * np.int16(self.n)  # Quicker than a remainder.
         return moves
+
+    def _unturned_moves(self, row: int, count: int) -> Array:
+        """Every lap has the same moves. So once a lap's worth has been asked for, they are kept."""
+        rows = self.arrangement
+        self._moves_asked += count
+        if rows.size > min(self._moves_asked, _MOST_MOVES_KEPT):
+            return rows.cyclic_moves(row, count, rows.closing_move)
+        return self._moves_of_a_lap.take(np.arange(row, row + count) % rows.size, axis=0).astype(np.int64)
+
+    @cached_property
+    def _moves_of_a_lap(self) -> Array:
+        rows = self.arrangement
+        return rows.cyclic_moves(0, rows.size, rows.closing_move).astype(np.int16)

@@ -18,6 +18,7 @@ def circuit_attempts(twists: list[Twist], positions: int, job: Job, seed: int) -
             if circuit.keeps_rows:
                 yield with_heads_in_order(circuit.table())
             else:
+                # Heads that are numbered in order round the disk no longer read this twist's rows.
                 track, heads = twist.track_and_heads(circuit.rows, circuit.shift)
                 yield TrackCode(track, sorted(heads), twist.m)
 
