@@ -1,12 +1,13 @@
 """Many lookups at once, and one lookup on a long track, each beside plain numpy or a plain command."""
 
+import random
 import sys
 from pathlib import Path
 
 from .measure import Program, Table, apart, command, seconds, side_by_side
 
 _WORDS = 1_000_000
-_LINES = 300_000
+_LINES, _UNLISTED = 300_000, 20_000
 _REPEATS = 3
 
 
@@ -14,6 +15,11 @@ def bulk() -> Table:
     yield "Work", "Time", "Baseline", "Its time", "Ratio"
     ours, table = apart(_round_trip, "p7")
     yield _row("a million words of `p7` encoded and decoded", ours, "a numpy table, built and looked up", table)
+
+    command("build --p 7 --t 2 --out lifted.json --force").run()
+    for source, name in (("p13", "`p13`"), ("lifted.json", "the (7, 49) code")):
+        ours, loop = apart(_round_trip_unlisted, source)
+        yield _row(f"{_UNLISTED:,} words of {name}, which is too long to list", ours, "one word at a time", loop)
 
     listing = command(f"words p7 --count {_LINES}")
     listing.run("words.txt")
@@ -31,7 +37,7 @@ def bulk() -> Table:
 
 
 def _row(work: str, taken: float, baseline: str, baseline_taken: float) -> tuple[str, ...]:
-    return work, f"{taken:.3f} s", baseline, f"{baseline_taken:.3f} s", f"{taken / baseline_taken:.1f}"
+    return work, f"{taken:.3f} s", baseline, f"{baseline_taken:.3f} s", f"{taken / baseline_taken:.2g}"
 
 
 def _fed(text: str, file: str) -> Program:
@@ -58,6 +64,21 @@ def _round_trip(source: str) -> tuple[float, float]:
 
     ours, table = (min(seconds(work) for _ in range(_REPEATS)) for work in (with_bulk_calls, with_a_table))
     return ours, table
+
+
+def _round_trip_unlisted(source: str) -> tuple[float, float]:
+    import seedsearch
+
+    code, rng = seedsearch.load_code(source), random.Random(0)
+    positions = [rng.randrange(code.period) for _ in range(_UNLISTED)]
+
+    def with_bulk_calls() -> None:
+        assert code.positions_of(code.words_at(positions)).tolist() == positions
+
+    def in_a_loop() -> None:
+        assert [code.position(code.word(position)) for position in positions] == positions
+
+    return seconds(with_bulk_calls), seconds(in_a_loop)
 
 
 def _one_lookup(file: str) -> tuple[float, float, float]:

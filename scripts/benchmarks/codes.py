@@ -13,8 +13,8 @@ DESIGNS += [(2, 20, 100_000), (3, 6, 360), (3, 9, 360), (3, 10, 1000), (3, 8, 36
 # Heads, positions, tolerance in cells, and spread.
 SPREADS = [(12, 360, 1, 2), (15, 360, 1, 3), (15, 360, 1.5, 2), (18, 360, 2, 3), (16, 1024, 0.5, 3), (20, 1000, 1.5, 3)]
 SPREADS += [(16, 4096, 0.5, 2), (20, 3600, 1, 3), (15, 210, 0.5, 5), (20, 360, 0.5, 7)]
-# The longest codes of spread 3 that we know to be published.
-SPREADS += [(12, 288, 0.5, 3), (15, 1410, 0.5, 3)]
+# The longest codes of their spreads that we know to be published.
+SPREADS += [(12, 288, 0.5, 3), (15, 1410, 0.5, 3), (19, 456, 0.5, 6)]
 
 
 def builds() -> Table:
