@@ -38,7 +38,8 @@ def test_any_ground_path_is_refused_or_gives_a_seed(monkeypatch):
 @pytest.mark.parametrize("p", [7, 101])
 def test_a_wrong_formula_in_the_program_is_caught(p):
     seed = PrimeSeed(p)
-    seed._offsets[p - 3] = 2 * seed._offsets[p - 3] % p
+    seed._turned_offsets = seed._turned_offsets.copy()
+    seed._turned_offsets[-2] = 2 * seed._turned_offsets[-2] % p
     assert not seedsearch.verify(seed)
 
 
