@@ -50,6 +50,8 @@ def measure_span(track: Array, heads: Sequence[int], m: int, largest_jump: int) 
 
     # A code with some span has every smaller one. The first tile is cheap, and often rules out all that are too great.
     sizes = range(known + 1, (period - 1) // 3 + 1)
+    if sizes and next(clashes(sizes[0])):  # For speed: most codes have no span to spare.
+        return known
     sizes = sizes[: bisect_left(sizes, True, key=lambda size: next(clashes(size)))]
     if sizes and any(clashes(sizes[-1])):
         sizes = sizes[: bisect_left(sizes[:-1], True, key=lambda size: any(clashes(size)))]
