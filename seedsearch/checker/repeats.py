@@ -53,7 +53,7 @@ def _numerals(columns: Columns, m: int, start: int, count: int) -> Array:
     """Each word read as a number in base m. Digits are first gathered into bytes, where arithmetic is quickest."""
     # For speed: short keys are quicker to sort.
     keys: Array = np.zeros(count, np.uint32 if m**columns.n < 2**32 else np.uint64)
-    digits_in_a_byte = max(1, sum(m**digits <= 256 for digits in range(1, 9)))
+    digits_in_a_byte = max(1, sum(m**digits <= 256 for digits in range(1, 9)))  # For speed: one would do.
     for first in range(0, columns.n, digits_in_a_byte):
         coordinates = range(first, min(first + digits_in_a_byte, columns.n))
         digits = columns.column(first, start, count).copy()
@@ -101,6 +101,7 @@ def _bits_differ(columns: Columns, keys_of: KeysOf, all_words: int) -> bool:
     for keys in _sorted_batches(columns, keys_of, "distinct words"):
         np.add.at(bitmap, *_cells_and_bits(keys))
     # Adding a bit that is already set carries, and loses a bit. So all are there just when no key came twice.
+    # For speed: if not, the repeats are counted.
     return bool(np.bitwise_count(bitmap).sum() == columns.period)
 
 

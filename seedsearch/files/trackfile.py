@@ -24,10 +24,10 @@ def is_as_written(data: dict[str, Any]) -> bool:
     m, track = data.get("m"), data.get("track")
     if type(m) is not int or not isinstance(track, str) or not isinstance(data.get("heads"), list):
         return False
-    if m > 10 or not track.isascii() or not track:
+    if m > 10:
         return bool(re.fullmatch("[0-9]{1,3}(?: [0-9]{1,3})*+", track))
-    characters = np.frombuffer(track.encode(), np.uint8)
-    return bool(ord("0") <= characters.min() and characters.max() <= ord("9"))
+    characters = np.frombuffer(track.encode(errors="replace"), np.uint8)
+    return bool(track and ord("0") <= characters.min() and characters.max() <= ord("9"))
 
 
 def read_track_file(data: dict[str, Any]) -> Track:
