@@ -17,8 +17,10 @@ from .words import Word, WordLike, as_symbols, as_word, symbol_type
 
 # A code whose words hold more symbols than this is never listed for lookups, as its index would take gigabytes.
 _MOST_LISTED_SYMBOLS = 400_000_000
-# About as many words can be listed and indexed in the time that it takes to work out one alone, or one of many.
-_LISTED_FOR_ONE_LOOKUP, _LISTED_FOR_ONE_OF_MANY = 500, 30
+# About as many words can be listed and indexed in the time that it takes to work out one alone.
+_LISTED_FOR_ONE_LOOKUP = 500
+# In an array, about so many lookups take as long as one alone.
+_MANY_FOR_ONE_LOOKUP = 16
 _FEWEST_IN_AN_ARRAY, _SYMBOLS_AT_ONCE = 16, 2**16
 NOT_IN_CODE = "not a word of this code"
 
@@ -159,14 +161,16 @@ class SingleTrackCode(ABC):
         return integer_type(self.period)
 
     def _is_worth_listing(self, lookups: int) -> bool:
-        """Count these lookups, and say whether all so far would cost more, one by one, than listing the code."""
+        """Count these lookups, and say whether all so far would cost more than listing the code."""
+        if self._is_worth_arrays(lookups):
+            lookups = max(_FEWEST_IN_AN_ARRAY, lookups // _MANY_FOR_ONE_LOOKUP)
         self._lookups += lookups
         return self._lookups > self._cost_of_listing and self.period * self.n <= _MOST_LISTED_SYMBOLS
 
     @property
     def _cost_of_listing(self) -> int:
         """The number of single lookups that take as long."""
-        return self.period // (_LISTED_FOR_ONE_OF_MANY if self._takes_many else _LISTED_FOR_ONE_LOOKUP)
+        return self.period // _LISTED_FOR_ONE_LOOKUP
 
     def _is_worth_arrays(self, lookups: int) -> bool:
         return self._takes_many and min(lookups, _SYMBOLS_AT_ONCE // self.n) >= _FEWEST_IN_AN_ARRAY

@@ -61,7 +61,6 @@ def make(request, monkeypatch):
     """Makes a code that answers bulk calls in one of the three ways, or in an earlier one if it lacks that."""
     if request.param == "listed":
         monkeypatch.setattr("constructions.single_track_code._LISTED_FOR_ONE_LOOKUP", 10**9)
-        monkeypatch.setattr("constructions.single_track_code._LISTED_FOR_ONE_OF_MANY", 10**9)
         monkeypatch.setattr("constructions.track_code._SCANS_FOR_ONE_INDEX", 0)
     else:
         monkeypatch.setattr("constructions.single_track_code._MOST_LISTED_SYMBOLS", 0)
@@ -101,6 +100,16 @@ def test_arrays_give_every_word_that_the_moves_give(kind, monkeypatch):
     positions = np.arange(min(code.period, 20_000))
     words = code.words(0, len(positions))
     assert (code.words_at(positions) == words).all() and (code.positions_of(words) == positions).all()
+
+
+@pytest.mark.parametrize(("size", "calls"), [(1, 2000), (20, 200), (30_000, 1)])
+def test_calls_of_any_size_soon_list_a_short_code(size, calls, monkeypatch):
+    code = KINDS["tower"]()
+    expected = code.words(0, size)
+    for _ in range(calls):
+        code.words_at(range(size))
+    monkeypatch.setattr(code, "arrangement", None)
+    assert (code.words_at(range(size)) == expected).all()
 
 
 def test_a_repeated_word_has_its_first_position(make):
