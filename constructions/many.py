@@ -49,12 +49,10 @@ def any_before(truths: NDArray[Any]) -> NDArray[Any]:
 
 
 def rotated(words: NDArray[Any], turns: Integers) -> NDArray[Any]:
-    """Rotated left by turns from -n to n. One word and many turns give many words."""
+    """Each word rotated left by its turn, which is from -n to n."""
     if not isinstance(turns, np.ndarray):
         return np.concatenate((words[..., turns:], words[..., :turns]), axis=-1)
-    choices = rotations(words)
-    turns = turns % words.shape[-1]
-    return choices[turns] if words.ndim == 1 else choices[np.arange(len(words)), turns]
+    return rotations(words)[np.arange(len(words)), turns % words.shape[-1]]
 
 
 def rotations(words: NDArray[Any]) -> NDArray[Any]:

@@ -1,10 +1,8 @@
 """The orbits that a ring with a given spread may use. Words are numerals of 32 bits."""
 
-import math
-
 import numpy as np
 
-from constructions.integers import Array
+from constructions.integers import Array, units
 from constructions.twists import Twist
 from seedsearch.job import Job
 
@@ -32,10 +30,10 @@ class Orbits:
         self.least, self.size = words[0].copy(), words.shape[1]
         self.number_of = np.full(2**twist.n, self.size, np.int32)
         self.number_of[words] = np.arange(self.size)
+        self.units = np.array(units(twist.order))
         self.kinds = self._kinds(words)
         # What turns a word into each that is close to it.
         self.ball = np.flatnonzero(np.bitwise_count(np.arange(2**twist.n, dtype=np.uint32)) < spread)
-        self.units = np.flatnonzero(np.gcd(np.arange(twist.order), twist.order) == 1)
 
     def shifts(self, words: Array) -> Array:
         """Row s has T^s of each word."""
@@ -61,7 +59,7 @@ class Orbits:
         and to read every ath symbol of each orbit's sequence, for a unit a."""
         n, order = self.twist.n, self.twist.order
         sequences, kinds = words >> n - 1, np.arange(self.size)
-        for unit in (unit for unit in range(order) if math.gcd(unit, order) == 1):
+        for unit in self.units:
             images = np.zeros(self.size, np.uint32)
             for place in range(n):
                 images = images << 1 | sequences[unit * place % order]
